@@ -1,0 +1,123 @@
+import type { FloatArray } from '../bounds.ts';
+import type { Locator } from '../grid/grid.ts';
+import { EDGE_TOLERANCE, type RectilinearGrid } from '../grid/rectilinear.ts';
+
+/** Reads a field at points. It remembers its last cell, so nearby reads are fast. */
+export interface FieldCursor {
+  /** Writes the vector at a point to `out`, in the file's units. False outside, and where a cell or value is masked. */
+  sample(x: number, y: number, z: number, out: Float64Array): boolean;
+  /** As `sample`, but going straight from the last point read: also false if a wall is in the way. */
+  follow(x: number, y: number, z: number, out: Float64Array): boolean;
+  /** The typical edge length of the cell last read. */
+  readonly cellSize: number;
+}
+
+/** Writes the vector at a locator's point to `out`. False where a corner is not finite. */
+export function interpolateVector(locator: Locator, vectors: FloatArray, out: Float64Array): boolean {
+  const { size, pointIds, weights } = locator;
+  let u = 0;
+  let v = 0;
+  let w = 0;
+  for (let i = 0; i < size; i++) {
+    const at = 3 * pointIds[i];
+    u += weights[i] * vectors[at];
+    v += weights[i] * vectors[at + 1];
+    w += weights[i] * vectors[at + 2];
+  }
+  out[0] = u;
+  out[1] = v;
+  out[2] = w;
+  return Number.isFinite(u + v + w);
+}
+
+/** The value of a point array at a locator's point. */
+export function interpolateScalar(locator: Locator, values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < locator.size; i++) sum += locator.weights[i] * values[locator.pointIds[i]];
+  return sum;
+}
+
+/** A cursor for any grid. */
+export class LocatorCursor implements FieldCursor {
+  private readonly locator: Locator;
+  private readonly vectors: FloatArray;
+
+  constructor(locator: Locator, vectors: FloatArray) {
+    this.locator = locator;
+    this.vectors = vectors;
+  }
+
+  get cellSize(): number {
+    return this.locator.cellSize;
+  }
+
+  sample(x: number, y: number, z: number, out: Float64Array): boolean {
+    return this.locator.find(x, y, z) && interpolateVector(this.locator, this.vectors, out);
+  }
+
+  follow(x: number, y: number, z: number, out: Float64Array): boolean {
+    return this.locator.follow(x, y, z) && interpolateVector(this.locator, this.vectors, out);
+  }
+}
+
+/** The fast path for a uniform 3D grid without masked cells: the cell comes from three multiplications. */
+export class UniformCursor implements FieldCursor {
+  readonly cellSize: number;
+  private readonly vectors: FloatArray;
+  /** Per axis: the origin, cells per unit length, and the number of cells. */
+  private readonly frame: Float64Array;
+  private readonly rowStride: number;
+  private readonly sliceStride: number;
+
+  constructor({ bounds, dims, cellDims }: RectilinearGrid, vectors: FloatArray) {
+    const edges = cellDims.map((cells, axis) => (bounds.max[axis] - bounds.min[axis]) / cells);
+    this.vectors = vectors;
+    this.frame = Float64Array.of(...bounds.min, ...edges.map((edge) => 1 / edge), ...cellDims);
+    this.cellSize = (edges[0] + edges[1] + edges[2]) / 3;
+    this.rowStride = 3 * dims[0];
+    this.sliceStride = 3 * dims[0] * dims[1];
+  }
+
+  sample(x: number, y: number, z: number, out: Float64Array): boolean {
+    return this.follow(x, y, z, out);
+  }
+
+  follow(x: number, y: number, z: number, out: Float64Array): boolean {
+    const { frame, vectors, rowStride, sliceStride } = this;
+    let a = (x - frame[0]) * frame[3];
+    let b = (y - frame[1]) * frame[4];
+    let c = (z - frame[2]) * frame[5];
+    if (!(a >= 0 && a < frame[6] && b >= 0 && b < frame[7] && c >= 0 && c < frame[8])) {
+      a = ontoEdge(a, frame[6]);
+      b = ontoEdge(b, frame[7]);
+      c = ontoEdge(c, frame[8]);
+      if (Number.isNaN(a + b + c)) return false;
+    }
+    const i = a | 0;
+    const j = b | 0;
+    const k = c | 0;
+    a -= i;
+    b -= j;
+    c -= k;
+    const first = 3 * i + rowStride * j + sliceStride * k;
+    for (let component = 0; component < 3; component++) {
+      const p = first + component;
+      const q = p + rowStride;
+      const r = p + sliceStride;
+      const s = r + rowStride;
+      const vp = vectors[p] + a * (vectors[p + 3] - vectors[p]);
+      const vq = vectors[q] + a * (vectors[q + 3] - vectors[q]);
+      const vr = vectors[r] + a * (vectors[r + 3] - vectors[r]);
+      const vs = vectors[s] + a * (vectors[s + 3] - vectors[s]);
+      const near = vp + b * (vq - vp);
+      out[component] = near + c * (vr + b * (vs - vr) - near);
+    }
+    return Number.isFinite(out[0] + out[1] + out[2]);
+  }
+}
+
+/** Moves an index within tolerance of the grid into its outermost cell. NaN if it is farther out. */
+function ontoEdge(index: number, cells: number): number {
+  if (index < -EDGE_TOLERANCE * cells || index > (1 + EDGE_TOLERANCE) * cells) return NaN;
+  return Math.min(Math.max(index, 0), cells * (1 - Number.EPSILON));
+}

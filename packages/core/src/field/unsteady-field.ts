@@ -1,0 +1,33 @@
+import type { FloatArray } from '../bounds.ts';
+import { InputError } from '../errors.ts';
+import type { VectorField } from './vector-field.ts';
+
+/** A field that changes in time, linearly between steps on one grid. Steps are read when they are needed. */
+export interface UnsteadyField {
+  /** Two or more rising times, in the file's own unit. */
+  readonly times: readonly number[];
+  /** How many of the vectors' time units make one unit of `times`: 3600 for hours with m/s. */
+  readonly timeScale: number;
+  /** The first step. Every step shares its grid. */
+  readonly first: VectorField;
+  /** Reads a step and keeps no hold on it. */
+  loadStep(step: number): Promise<VectorField>;
+}
+
+/** The steady field at one instant. */
+export async function fieldAt(field: UnsteadyField, time: number): Promise<VectorField> {
+  const { times } = field;
+  const after = times.findIndex((value) => value >= time);
+  if (after < 0 || time < times[0]) {
+    throw new InputError(`there is no time ${time}. Choose one from ${times[0]} to ${times[times.length - 1]}.`);
+  }
+  const later = after === 0 ? field.first : await field.loadStep(after);
+  if (times[after] === time) return later;
+  const earlier = await field.loadStep(after - 1);
+  const share = (time - times[after - 1]) / (times[after] - times[after - 1]);
+  const blend = (a: FloatArray, b: FloatArray): FloatArray => a.map((value, i) => value + share * (b[i] - value));
+  const scalars = Object.entries(earlier.scalars)
+    .filter(([name]) => Object.hasOwn(later.scalars, name))
+    .map(([name, values]) => [name, blend(values, later.scalars[name])] as const);
+  return earlier.withVectors(blend(earlier.vectors, later.vectors), Object.fromEntries(scalars));
+}
