@@ -1,0 +1,2 @@
+export * from './bundles/index.ts';
+export * from './simplification/index.ts';

@@ -1,0 +1,48 @@
+import type { LineSet, Surface, UnsteadyField, VectorField } from '@flowatlas/core';
+
+/** The command line's input flags. */
+export interface InputOptions {
+  /** The vector array's name, or its components' names joined by commas. By default it is found. */
+  vector?: string;
+  /** Further files: another component, or a PLOT3D solution. */
+  with?: string[];
+  /** One instant of a time-varying input, in the file's own time unit. */
+  time?: number;
+  /** One vertical level, counted from 0. */
+  level?: number;
+  /** Points along x, y and z of a raw binary file. */
+  dims?: number[];
+  /** The unit of the file's times, such as `s`, `h` or `d`, where the file gives none. */
+  timeUnit?: string;
+}
+
+export interface ArrayInfo {
+  name: string;
+  components: number;
+  association: 'point' | 'cell';
+  unit?: string;
+}
+
+/** An opened input: a field, or ready-made lines. */
+export interface FlowInput {
+  /** A short name for titles, such as the file's. */
+  name: string;
+  format: string;
+  /** The steady field; for a time-varying input, the chosen instant or else the first. */
+  field?: VectorField;
+  /** Present if the input varies in time and no instant was chosen. */
+  unsteady?: UnsteadyField;
+  lines?: LineSet;
+  /** Walls that the file names as such. */
+  walls?: Surface;
+  /** The name of the chosen vector. */
+  vector?: string;
+  arrays: ArrayInfo[];
+  /** Every time that the input holds. */
+  times: number[];
+  units: { length?: string; speed?: string; time?: string };
+  /** What was assumed or mended while reading, in words for the user. */
+  notes: string[];
+  /** Every file that the content depends on, as far as is known without reading every step. */
+  files: string[];
+}

@@ -1,0 +1,4 @@
+export type { FileSource } from './dataset.ts';
+export type * from './flow-input.ts';
+export * from './npy.ts';
+export * from './open-input.ts';

@@ -1,0 +1,33 @@
+/** The parts of an atlas that `only` can choose. */
+export const PARTS = ['bundles', 'embedding', 'graph', 'placement', 'arrows', 'features'] as const;
+export type Part = (typeof PARTS)[number];
+
+export const SEEDINGS = ['saliency', 'similarity', 'hausdorff', 'curvature', 'random', 'grid'] as const;
+export type Seeding = (typeof SEEDINGS)[number];
+
+export const LINKAGES = ['single', 'complete', 'average'] as const;
+
+/** Above this many lines no n×n matrix is made: the methods use nearest neighbours and landmarks. */
+export const DENSE_LIMIT = 5000;
+
+/** What a build computes. The same input and options give the same arrays. */
+export interface BuildOptions {
+  /** How many lines to trace. By default seeding stops once more lines would add little. */
+  lines?: number;
+  /** A method's name, or x, y, z of each seed. Default `saliency`. */
+  seeding?: Seeding | Float64Array;
+  /** Default: all parts. */
+  only?: readonly Part[];
+  /** Seeds every random choice. Default 1. */
+  seed?: number;
+  /** Exact line distances, instead of ones within 1 %. */
+  exact?: boolean;
+  /** How the distance between two clusters follows from their lines'. Default `single`. */
+  linkage?: (typeof LINKAGES)[number];
+  /** The embedding's distance measure. Default `hausdorff`. */
+  measure?: string;
+  /** The embedding's number of segments. By default it is found. */
+  segments?: number;
+  /** Default `DENSE_LIMIT`. */
+  denseLimit?: number;
+}

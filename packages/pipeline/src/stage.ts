@@ -1,0 +1,34 @@
+import type { Layer } from '@flowatlas/atlas';
+import type { Compute } from '@flowatlas/compute';
+import type { TaskOptions, VoxelField } from '@flowatlas/core';
+import type { FlowInput } from '@flowatlas/io';
+import type { BuildOptions } from './options.ts';
+
+/** What a running stage may use. */
+export interface StageContext extends TaskOptions {
+  input: FlowInput;
+  options: BuildOptions & Required<Pick<BuildOptions, 'seed' | 'denseLimit'>>;
+  compute: Compute;
+  /** The masked regular sampling of `input.field`, made once for all stages. */
+  voxels(): VoxelField;
+  /** A layer from the stage's `needs`, as it was stored. Undefined if its own stage was skipped. */
+  find<Value>(layer: Layer<Value>): Promise<Value | undefined>;
+  /** As `find`, for a layer that is never skipped. */
+  read<Value>(layer: Layer<Value>): Promise<Value>;
+  /** Tells the user something about the result. It is printed, and kept in the atlas. */
+  note(message: string): void;
+}
+
+/** Computes one layer of an atlas. */
+export interface Stage<Value = unknown> {
+  layer: Layer<Value>;
+  /** What the progress bar says, such as "Grouping lines". */
+  label: string;
+  /** The layers it reads. They are built first, and a change to one rebuilds this one. */
+  needs: readonly { name: string }[];
+  /** The options it reads, beside `seed`. A change to one rebuilds it. */
+  uses?: readonly (keyof BuildOptions)[];
+  /** Why it cannot run on this input, as a sentence for the user; undefined if it can. */
+  whyNot?(input: FlowInput): string | undefined;
+  run(context: StageContext): Promise<Value>;
+}
