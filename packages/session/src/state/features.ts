@@ -1,0 +1,2 @@
+/** The keys of the flow's features. */
+export const FEATURES_KEYS = {};

@@ -1,0 +1,2 @@
+/** The keys of the even lines and the arrows. */
+export const FIGURES_KEYS = {};

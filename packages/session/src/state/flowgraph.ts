@@ -1,0 +1,2 @@
+/** The keys of the graph viewer. */
+export const FLOWGRAPH_KEYS = {};

@@ -1,0 +1,2 @@
+/** The keys of the embedding viewer. */
+export const MANIFOLD_KEYS = {};

@@ -1,0 +1,2 @@
+/** The keys of the streamline viewer. */
+export const STREAMLINES_KEYS = {};
