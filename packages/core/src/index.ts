@@ -1,6 +1,8 @@
 export * from './bounds.ts';
 export * from './distances.ts';
+export * from './disjoint-sets.ts';
 export * from './errors.ts';
+export * from './heap.ts';
 export * from './random.ts';
 export * from './task.ts';
 export type * from './grid/grid.ts';
@@ -25,6 +27,7 @@ export {
 } from './lines/line-set.ts';
 export * from './lines/resample.ts';
 export * from './lines/voxel-walk.ts';
+export * from './trace/pathlines.ts';
 export * from './trace/stepper.ts';
 export { type Direction, StreamlineTracer, type TraceOptions, traceStreamlines } from './trace/streamlines.ts';
 export * from './samples/formula.ts';

@@ -1,7 +1,7 @@
-import type { DistanceMatrix } from '@flowatlas/core';
+import { DisjointSets, type DistanceMatrix, PriorityQueue } from '@flowatlas/core';
 import type { LineDistances } from './line-distances.ts';
 import { chainLinks, joinAlong, type Linkage, type LinkOptions, matrixFor } from './linkage.ts';
-import { DisjointSets, type Link, spanningTree } from './spanning-tree.ts';
+import { type Link, spanningTree } from './spanning-tree.ts';
 import { childrenOf, type ClusterTree, linesUnder, rootOf } from './tree.ts';
 
 export interface BalanceOptions extends LinkOptions {
@@ -27,11 +27,11 @@ export function balanceTree(tree: ClusterTree, distances: LineDistances, options
   /** The clusters from `top` down to the first one with two sound children. */
   const pathToSeed = (top: number, clusterCount: number): number[] => {
     const parents = new Map<number, number>();
-    const queue = new LargestFirst(work.sizes);
+    const queue = new PriorityQueue();
     for (let node = top, clusters = clusterCount; ; clusters++) {
       for (const child of childrenOf(work, node)) {
         parents.set(child, node);
-        queue.push(child);
+        queue.push(child, work.sizes[child]);
       }
       node = queue.pop();
       const siblingSize = work.sizes[parents.get(node)!] - work.sizes[node];
@@ -44,7 +44,7 @@ export function balanceTree(tree: ClusterTree, distances: LineDistances, options
   };
 
   const splits: number[] = [];
-  const level = new LargestFirst(work.sizes);
+  const level = new PriorityQueue();
   for (let node = rootOf(work); node >= leafCount; node = level.pop()) {
     const clusterCount = splits.length + 2;
     if (!childrenOf(work, node).every((child) => isLargeEnough(child, clusterCount))) {
@@ -54,7 +54,7 @@ export function balanceTree(tree: ClusterTree, distances: LineDistances, options
       if (path.length > 1) joinAlong(work, parts, regroup(parts.map((part) => linesUnder(work, part))), path);
     }
     splits.push(node);
-    for (const child of childrenOf(work, node)) level.push(child);
+    for (const child of childrenOf(work, node)) level.push(child, work.sizes[child]);
   }
   return renumber(work, splits);
 }
@@ -131,35 +131,4 @@ function renumber(tree: ClusterTree, splits: number[]): ClusterTree {
     result.heights[slot] = tree.heights[node - leafCount];
   }
   return result;
-}
-
-/** A binary heap of nodes by size. */
-class LargestFirst {
-  private readonly nodes: number[] = [];
-  private readonly sizes: Uint32Array;
-
-  constructor(sizes: Uint32Array) {
-    this.sizes = sizes;
-  }
-
-  push(node: number): void {
-    const { nodes, sizes } = this;
-    let at = nodes.length;
-    for (; at > 0 && sizes[nodes[(at - 1) >> 1]] < sizes[node]; at = (at - 1) >> 1) nodes[at] = nodes[(at - 1) >> 1];
-    nodes[at] = node;
-  }
-
-  pop(): number {
-    const { nodes, sizes } = this;
-    const top = nodes[0];
-    const node = nodes.pop()!;
-    let at = 0;
-    for (let child = 1; child < nodes.length; at = child, child = 2 * child + 1) {
-      if (child + 1 < nodes.length && sizes[nodes[child + 1]] > sizes[nodes[child]]) child++;
-      if (sizes[nodes[child]] <= sizes[node]) break;
-      nodes[at] = nodes[child];
-    }
-    if (nodes.length > 0) nodes[at] = node;
-    return top;
-  }
 }

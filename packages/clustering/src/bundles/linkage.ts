@@ -1,6 +1,6 @@
-import { type DistanceMatrix, InputError } from '@flowatlas/core';
+import { DisjointSets, type DistanceMatrix, InputError } from '@flowatlas/core';
 import type { LineDistances } from './line-distances.ts';
-import { DisjointSets, type Link, spanningTree } from './spanning-tree.ts';
+import { type Link, spanningTree } from './spanning-tree.ts';
 import type { ClusterTree } from './tree.ts';
 
 /** The distance between two clusters: the least, the greatest or the mean of those between their lines. */

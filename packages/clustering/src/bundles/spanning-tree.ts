@@ -1,4 +1,4 @@
-import type { DistanceMatrix } from '@flowatlas/core';
+import { DisjointSets, type DistanceMatrix } from '@flowatlas/core';
 import type { LineDistances, SparseDistances } from './line-distances.ts';
 
 /** Two items, and the distance at which their clusters join. */
@@ -6,26 +6,6 @@ export interface Link {
   a: number;
   b: number;
   distance: number;
-}
-
-/** Sets that can be merged, each known by one of its members. */
-export class DisjointSets {
-  private readonly parents: Int32Array;
-
-  constructor(count: number) {
-    this.parents = Int32Array.from({ length: count }, (_, i) => i);
-  }
-
-  find(item: number): number {
-    const { parents } = this;
-    while (parents[item] !== item) item = parents[item] = parents[parents[item]];
-    return item;
-  }
-
-  /** Merges the set known by `from` into the one known by `into`. */
-  merge(from: number, into: number): void {
-    this.parents[from] = into;
-  }
 }
 
 /** The minimum spanning tree, shortest link first. Joining along it is single-link clustering. */
@@ -67,7 +47,7 @@ function kruskal({ count, neighbours, landmarks, toLandmarks }: SparseDistances)
     const a = edge < near ? Math.floor(edge / neighbours.degree) : Math.floor((edge - near) / landmarks.length);
     const b = edge < near ? neighbours.ids[edge] : landmarks[(edge - near) % landmarks.length];
     if (sets.find(a) === sets.find(b)) continue;
-    sets.merge(sets.find(a), sets.find(b));
+    sets.merge(a, b);
     links.push({ a, b, distance: lengths[edge] });
   }
   return links;

@@ -1,0 +1,170 @@
+import { interpolateVector } from '../field/cursor.ts';
+import type { UnsteadyField } from '../field/unsteady-field.ts';
+import type { VectorField } from '../field/vector-field.ts';
+import type { Locator } from '../grid/grid.ts';
+import { LineEnd } from '../lines/line-set.ts';
+
+/** A massless particle on its way through an unsteady field. */
+export interface Particle {
+  x: number;
+  y: number;
+  z: number;
+  time: number;
+  length: number;
+  end: LineEnd;
+  /** x, y, z, speed and time of each point so far. */
+  track: number[];
+}
+
+/** The longest step, and the error allowed in one, in cells. */
+const LONGEST_STEP = 0.6;
+const STEP_ERROR = 1e-4;
+/** A blocked step is halved until it is this share of a cell long, and the particle is then on the boundary. */
+const EDGE_PRECISION = 1e-7;
+const MAX_STEPS_PER_INTERVAL = 50_000;
+
+/** Carries particles across the interval between two time steps, with RK4 over time. */
+export class ParticleMover {
+  private readonly timeScale: number;
+  private readonly maxLength: number;
+  private readonly fixedStep: number | undefined;
+  private readonly locator: Locator;
+  private from: VectorField;
+  private to: VectorField;
+  private fromTime = 0;
+  private toTime = 0;
+  /** Motion at the four RK4 stages and at the step's end, each followed by the speed. */
+  private readonly stages = Array.from({ length: 5 }, () => new Float64Array(4));
+  private readonly later = new Float64Array(3);
+  private readonly next = new Float64Array(3);
+
+  constructor({ first, timeScale }: UnsteadyField, maxLength: number, fixedStep?: number) {
+    this.from = this.to = first;
+    this.timeScale = timeScale;
+    this.maxLength = maxLength;
+    this.fixedStep = fixedStep;
+    this.locator = first.grid.createLocator();
+  }
+
+  release(x: number, y: number, z: number, time: number): Particle {
+    const { flatAxis, bounds } = this.from;
+    const point = [this.from.wrap(x), y, z];
+    if (flatAxis !== null) point[flatAxis] = bounds.min[flatAxis];
+    return { x: point[0], y: point[1], z: point[2], time, length: 0, end: LineEnd.open, track: [] };
+  }
+
+  /** Sets the interval. `toTime` is the earlier one when tracing backward. */
+  enter(from: VectorField, fromTime: number, to: VectorField, toTime: number): void {
+    this.from = from;
+    this.to = to;
+    this.fromTime = fromTime;
+    this.toTime = toTime;
+  }
+
+  /** Moves a particle to the end of the interval, or until it ends. */
+  move(particle: Particle): void {
+    const { locator, stages, next, toTime, fixedStep } = this;
+    const [k1, , , k4, k5] = stages;
+    const sign = Math.sign(toTime - this.fromTime);
+    if (!this.settle(particle)) return;
+    if (particle.track.length === 0) this.record(particle);
+    let wanted = Infinity;
+    /** Where the last recorded point was: the short steps towards an edge are not worth a point each. */
+    let recorded = particle.length;
+    for (let steps = 0; particle.time !== toTime && particle.end === LineEnd.open; steps++) {
+      const cell = locator.cellSize;
+      const pace = Math.hypot(k1[0], k1[1], k1[2]);
+      const left = this.maxLength - particle.length;
+      if (left <= 1e-9 * this.maxLength || steps > MAX_STEPS_PER_INTERVAL) {
+        particle.end = LineEnd.length;
+        break;
+      }
+      const remaining = Math.abs(toTime - particle.time);
+      const span = Math.min(wanted, remaining, Math.min(left, fixedStep ?? LONGEST_STEP * cell) / pace);
+      if (!this.tryStep(particle, sign * span)) {
+        wanted = span / 2;
+        if (span * pace > EDGE_PRECISION * cell) this.settle(particle);
+        else if (this.wrapRound(particle, sign)) wanted = Infinity;
+        else particle.end = LineEnd.boundary;
+        continue;
+      }
+      const error = (span / 6) * Math.hypot(k4[0] - k5[0], k4[1] - k5[1], k4[2] - k5[2]);
+      const excess = fixedStep ? 0 : error / (STEP_ERROR * cell);
+      const distance = Math.hypot(next[0] - particle.x, next[1] - particle.y, next[2] - particle.z);
+      if ((excess > 1 || distance > left * (1 + 1e-6)) && span * pace > 1e-3 * cell) {
+        wanted = span * (excess > 1 ? 0.5 : left / distance);
+        continue;
+      }
+      wanted = span * (excess < 0.06 ? 2 : 1);
+      [particle.x, particle.y, particle.z] = next;
+      particle.time = span === remaining ? toTime : particle.time + sign * span;
+      particle.length += distance;
+      k1.set(k5);
+      if (particle.length - recorded < 0.02 * Math.min(cell, fixedStep ?? cell)) continue;
+      this.record(particle);
+      recorded = particle.length;
+    }
+    if (particle.track.at(-1) !== particle.time) this.record(particle);
+  }
+
+  private record({ x, y, z, time, track }: Particle): void {
+    track.push(x, y, z, this.stages[0][3], time);
+  }
+
+  /** Puts the locator and the first stage at the particle. If that is outside, the particle ends. */
+  private settle(particle: Particle): boolean {
+    const { x, y, z, time } = particle;
+    if (this.locator.find(x, y, z) && this.read(y, time, this.stages[0])) return true;
+    particle.end = LineEnd.boundary;
+    return false;
+  }
+
+  private wrapRound(particle: Particle, sign: number): boolean {
+    const { period, bounds } = this.from;
+    const edges = sign * this.stages[0][0] > 0 ? [bounds.max[0], bounds.min[0]] : [bounds.min[0], bounds.max[0]];
+    if (period === 0 || particle.x !== edges[0]) return false;
+    if (particle.track.at(-1) !== particle.time) this.record(particle);
+    particle.x = edges[1];
+    this.record(particle);
+    return this.settle(particle);
+  }
+
+  private tryStep({ x, y, z, time }: Particle, span: number): boolean {
+    const { stages, locator, next } = this;
+    for (let stage = 1; stage < 4; stage++) {
+      const ahead = stage < 3 ? span / 2 : span;
+      const slope = stages[stage - 1];
+      const stageY = y + ahead * slope[1];
+      if (!locator.follow(x + ahead * slope[0], stageY, z + ahead * slope[2])) return false;
+      if (!this.read(stageY, time + ahead, stages[stage])) return false;
+    }
+    const [k1, k2, k3, k4, k5] = stages;
+    next[0] = x;
+    next[1] = y;
+    next[2] = z;
+    for (let axis = 0; axis < 3; axis++) next[axis] += (span / 6) * (k1[axis] + 2 * (k2[axis] + k3[axis]) + k4[axis]);
+    if (!locator.follow(next[0], next[1], next[2]) || !this.read(next[1], time + span, k5)) return false;
+    const { min, max } = this.from.bounds;
+    for (let axis = 0; axis < 3; axis++) {
+      // Held on the edge step after step, a particle would creep along it for ever.
+      const held = Math.min(max[axis], Math.max(min[axis], next[axis]));
+      if (held !== next[axis] && held === (axis === 0 ? x : axis === 1 ? y : z)) {
+        if (Math.abs(k1[axis]) > 1e-4 * Math.hypot(k1[0], k1[1], k1[2])) return false;
+      }
+      next[axis] = held;
+    }
+    return true;
+  }
+
+  /** Writes the motion and the speed at the locator's point. */
+  private read(y: number, time: number, out: Float64Array): boolean {
+    const { locator, from, to, later } = this;
+    if (!interpolateVector(locator, from.vectors, out) || !interpolateVector(locator, to.vectors, later)) return false;
+    const share = (time - this.fromTime) / (this.toTime - this.fromTime);
+    for (let axis = 0; axis < 3; axis++) out[axis] += share * (later[axis] - out[axis]);
+    out[3] = Math.sqrt(out[0] * out[0] + out[1] * out[1] + out[2] * out[2]);
+    from.toMotion(y, out);
+    for (let axis = 0; axis < 3; axis++) out[axis] *= this.timeScale;
+    return true;
+  }
+}
