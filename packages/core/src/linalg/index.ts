@@ -1,1 +1,2 @@
-export {};
+export * from './largest-eigenpairs.ts';
+export * from './symmetric-eigen.ts';
