@@ -1,1 +1,2 @@
-export {};
+export type * from './data.ts';
+export * from './flow-graph.ts';
