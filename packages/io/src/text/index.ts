@@ -1,0 +1,3 @@
+export * from './encoding.ts';
+export * from './number.ts';
+export * from './scanner.ts';
