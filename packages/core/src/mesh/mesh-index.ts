@@ -1,0 +1,136 @@
+import { extentOf } from '../bounds.ts';
+import { EDGE_TOLERANCE } from '../grid/rectilinear.ts';
+import { CellFinder } from './cell-finder.ts';
+import { CellTree } from './cell-tree.ts';
+import { type Cells, INTERFACE, UNSHARED, WALL } from './cells.ts';
+import { FaceFrame } from './face-frame.ts';
+
+/** Share of a face's radius within which another cell counts as touching it. Anything thicker is a wall. */
+const TOUCH = 1e-4;
+/** Share of a cell that the gaps may reach where two meshes cut one curved interface into different facets. */
+export const FACET_GAP = 0.05;
+/** How far from a face's centre towards its corners it is also probed, for a face that is partly covered. */
+const NEAR_CORNER = 0.96;
+/** Added to what `links` holds, so that a fresh array means "not yet known". */
+const KNOWN = 3;
+
+/** What all locators of a grid share: the search tree, and what lies beyond each face. Both fill in as they are used. */
+export class MeshIndex {
+  readonly cells: Cells;
+  /** The distance by which a point may lie outside and still count, since files round their coordinates. */
+  readonly slack: number;
+  private readonly finder: CellFinder;
+  private readonly frame: FaceFrame;
+  private readonly probe = new Float64Array(3);
+  private builtTree: CellTree | undefined;
+  /** The faces of cell i are in `links` from `faceStarts[i]` on. */
+  private faceStarts = new Uint32Array(0);
+  private links = new Int32Array(0);
+
+  constructor(cells: Cells) {
+    this.cells = cells;
+    this.slack = EDGE_TOLERANCE * Math.max(...extentOf(cells.bounds));
+    this.finder = new CellFinder(cells);
+    this.frame = new FaceFrame(cells);
+  }
+
+  get tree(): CellTree {
+    return (this.builtTree ??= new CellTree(this.cells, this.slack));
+  }
+
+  /** The cell beyond a face, or `WALL`, or `INTERFACE`. */
+  across(cell: number, face: number): number {
+    if (this.links.length === 0) this.allocateLinks();
+    const at = this.faceStarts[cell] + face;
+    if (this.links[at] === 0) {
+      const shared = this.cells.adjacent(cell, face);
+      this.links[at] = KNOWN + (shared === UNSHARED ? this.lookBeyond(cell, face) : shared);
+    }
+    return this.links[at] - KNOWN;
+  }
+
+  neighboursOf(cell: number, out: number[]): number {
+    let count = 0;
+    for (let face = 0, faces = this.cells.faceCountOf(cell); face < faces; face++) {
+      let other = this.across(cell, face);
+      if (other === INTERFACE) {
+        this.frame.load(cell, face);
+        other = this.frame.isCollapsed ? -1 : this.touching(cell);
+      }
+      if (other >= 0 && (count === 0 || out.lastIndexOf(other, count - 1) < 0)) out[count++] = other;
+    }
+    return count;
+  }
+
+  measureOf(cell: number): number {
+    return this.cells.faceCountOf(cell) > 0 ? this.finder.load(cell).measure() : 0;
+  }
+
+  /** Whether a point just beyond a face lies in a gap between facets, with another part of the mesh close behind. */
+  isInGap(cell: number, face: number, point: Float64Array): boolean {
+    const { frame, probe } = this;
+    if (this.cells.partCount === 1) return false;
+    frame.load(cell, face);
+    for (let axis = 0; axis < 3; axis++) probe[axis] = point[axis] + 2 * FACET_GAP * frame.radius * frame.normal[axis];
+    return this.otherPartAtProbe(cell) >= 0;
+  }
+
+  /** The distance within which something counts as touching a face. */
+  touchDistance({ radius }: FaceFrame): number {
+    return Math.max(4 * this.slack, TOUCH * radius);
+  }
+
+  private allocateLinks(): void {
+    const { cells } = this;
+    const starts = (this.faceStarts = new Uint32Array(cells.cellCount + 1));
+    for (let cell = 0; cell < cells.cellCount; cell++) starts[cell + 1] = starts[cell] + cells.faceCountOf(cell);
+    this.links = new Int32Array(starts[cells.cellCount]);
+  }
+
+  private lookBeyond(cell: number, face: number): number {
+    const { cells, frame } = this;
+    frame.load(cell, face);
+    if (frame.isCollapsed) return INTERFACE;
+    const other = this.touching(cell);
+    if (other < 0) return cells.partCount > 1 && this.facesInterface(cell) ? INTERFACE : WALL;
+    if (frame.twinIn(other, this.touchDistance(frame)) < 0) return INTERFACE;
+    // A connected mesh repeats its points only to keep two sides apart: this is a baffle.
+    return cells.hasSeams || cells.partOf(other) !== cells.partOf(cell) ? other : WALL;
+  }
+
+  /** A cell that touches the face in `frame` from outside, or −1. */
+  private touching(cell: number): number {
+    const { frame, finder, probe } = this;
+    const lift = this.touchDistance(frame);
+    for (let corner = -1; corner < frame.size; corner++) {
+      frame.pointOver(Math.max(0, corner), corner < 0 ? 0 : NEAR_CORNER, lift, probe);
+      const other = finder.nearest(this.tree, probe, cell);
+      if (finder.distance <= this.slack) return other;
+    }
+    return -1;
+  }
+
+  /**
+   * Whether the face in `frame` lies in a gap between facets. Two cuts of one curved surface overlap somewhere near
+   * every gap, which the two sides of a thin wall never do.
+   */
+  private facesInterface(cell: number): boolean {
+    const { cells, frame } = this;
+    frame.pointOver(0, 0, 4 * FACET_GAP * frame.radius, this.probe);
+    const other = this.otherPartAtProbe(cell);
+    for (let face = other < 0 ? -1 : cells.faceCountOf(other) - 1; face >= 0; face--) {
+      if (cells.adjacent(other, face) !== UNSHARED) continue;
+      frame.load(other, face);
+      const touched = frame.isCollapsed ? -1 : this.touching(other);
+      if (touched < 0 || cells.partOf(touched) !== cells.partOf(cell)) continue;
+      if (frame.twinIn(touched, this.touchDistance(frame)) < 0) return true;
+    }
+    return false;
+  }
+
+  private otherPartAtProbe(cell: number): number {
+    const { cells, finder } = this;
+    const other = finder.nearest(this.tree, this.probe, cell);
+    return finder.distance <= this.slack && cells.partOf(other) !== cells.partOf(cell) ? other : -1;
+  }
+}

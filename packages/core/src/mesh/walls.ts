@@ -1,0 +1,127 @@
+import { diagonalOf, extentOf } from '../bounds.ts';
+import type { Grid, Surface } from '../grid/grid.ts';
+import { RectilinearGrid } from '../grid/rectilinear.ts';
+import { WALL } from './cells.ts';
+import { IndexedGrid } from './indexed-grid.ts';
+import type { Mesh } from './mesh.ts';
+import { CellType, cornerCountOf, dimensionOf, SHAPES } from './shapes.ts';
+
+/** Share of the diagonal within which a point lies on a side of the grid's box. */
+const ON_BOX = 1e-6;
+
+/** Collects polygons and segments, keeping each point once. */
+class SurfaceBuilder {
+  private readonly positions: number[] = [];
+  private readonly triangles: number[] = [];
+  private readonly segments: number[] = [];
+  private readonly vertices = new Map<number, number>();
+  private readonly point = new Float64Array(3);
+
+  /** Adds the ring of `size` point ids in `ids`. Two points are a segment. */
+  add(source: Pick<Grid, 'pointAt'>, ids: ArrayLike<number>, size: number): void {
+    const ring = Array.from({ length: size }, (_, i) => this.vertexOf(source, ids[i]));
+    if (size === 2) this.segments.push(ring[0], ring[1]);
+    for (let i = 2; i < size; i++) this.triangles.push(ring[0], ring[i - 1], ring[i]);
+  }
+
+  /** Call before adding from a source with other ids. */
+  forgetIds(): void {
+    this.vertices.clear();
+  }
+
+  build(): Surface {
+    return {
+      positions: Float64Array.from(this.positions),
+      triangles: Uint32Array.from(this.triangles),
+      segments: Uint32Array.from(this.segments),
+    };
+  }
+
+  private vertexOf(source: Pick<Grid, 'pointAt'>, id: number): number {
+    let vertex = this.vertices.get(id);
+    if (vertex === undefined) {
+      source.pointAt(id, this.point);
+      vertex = this.positions.push(this.point[0], this.point[1], this.point[2]) / 3 - 1;
+      this.vertices.set(id, vertex);
+    }
+    return vertex;
+  }
+}
+
+/**
+ * Where a grid ends, for display: obstacles, masked cells, baffles and curved boundaries. Faces that lie in a side of
+ * the grid's box are left out, so a plain box gives an empty surface.
+ */
+export function wallsOf(grid: Grid): Surface {
+  const surface = new SurfaceBuilder();
+  if (grid instanceof IndexedGrid) addMeshWalls(grid, surface);
+  else if (grid instanceof RectilinearGrid) addMaskWalls(grid, surface);
+  return surface.build();
+}
+
+/** The polygons and lines of meshes as one surface. */
+export function surfaceOf(meshes: readonly Mesh[]): Surface {
+  const surface = new SurfaceBuilder();
+  for (const { points, types, offsets, connectivity } of meshes) {
+    const source = { pointAt: (id: number, out: Float64Array) => out.set(points.subarray(3 * id, 3 * id + 3)) };
+    surface.forgetIds();
+    types.forEach((type, cell) => {
+      const ids = connectivity.subarray(offsets[cell], offsets[cell + 1]);
+      if (type === CellType.pixel) surface.add(source, [ids[0], ids[1], ids[3], ids[2]], 4);
+      else if (dimensionOf(type) === 2) surface.add(source, ids, cornerCountOf(type, ids.length));
+      else if (dimensionOf(type) === 1) {
+        const count = type === CellType.polyLine ? ids.length : Math.min(2, ids.length);
+        for (let i = 1; i < count; i++) surface.add(source, ids.subarray(i - 1), 2);
+      }
+    });
+  }
+  return surface.build();
+}
+
+function addMeshWalls(grid: IndexedGrid, surface: SurfaceBuilder): void {
+  const { index, bounds, flatAxis } = grid;
+  const { cells } = index;
+  const extent = extentOf(bounds);
+  const tolerance = ON_BOX * diagonalOf(bounds);
+  /** Per point, one bit for each side of the box that it lies in. */
+  const sides = new Uint8Array(grid.pointCount).map((_, id) => {
+    let bits = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      const offset = cells.points[3 * id + axis] - bounds.min[axis];
+      if (axis === flatAxis) continue;
+      if (offset <= tolerance) bits |= 1 << axis;
+      if (offset >= extent[axis] - tolerance) bits |= 8 << axis;
+    }
+    return bits;
+  });
+  const ring: number[] = [];
+  for (let cell = 0; cell < cells.cellCount; cell++) {
+    for (let face = 0, count = cells.faceCountOf(cell); face < count; face++) {
+      const size = cells.faceOf(cell, face, ring);
+      let shared = 0xff;
+      for (let i = 0; i < size; i++) shared &= sides[ring[i]];
+      if (!shared && index.across(cell, face) === WALL) surface.add(grid, ring, size);
+    }
+  }
+}
+
+function addMaskWalls(grid: RectilinearGrid, surface: SurfaceBuilder): void {
+  const { masked, cellDims, flatAxis } = grid;
+  if (!masked) return;
+  const { faces } = SHAPES[flatAxis === null ? CellType.voxel : CellType.pixel]!;
+  const corners: number[] = [];
+  for (let cell = 0; cell < grid.cellCount; cell++) {
+    if (masked[cell]) continue;
+    for (let axis = 0, stride = 1, face = 0; axis < 3; stride *= cellDims[axis++]) {
+      if (axis === flatAxis) continue;
+      for (let step = -1; step <= 1; step += 2, face++) {
+        if (!masked[cell + step * stride]) continue;
+        const index = grid.indexOf(cell, axis) + step;
+        if (index < 0 || index === cellDims[axis]) continue;
+        grid.cornersOf(cell, corners);
+        const ring = faces[face].map((corner) => corners[corner]);
+        surface.add(grid, ring, ring.length);
+      }
+    }
+  }
+}
