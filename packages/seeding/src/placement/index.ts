@@ -1,1 +1,2 @@
-export {};
+export { delaunay3d } from './delaunay/tetrahedra.ts';
+export * from './error.ts';

@@ -1,0 +1,81 @@
+import { InputError, type LineSet, type TaskOptions, type VectorField } from '@flowatlas/core';
+import { Reconstruction } from './reconstruction.ts';
+import { sampleGridPoints, sampleLines, type Samples } from './samples.ts';
+
+export interface ErrorOptions {
+  /** Compares whole vectors, in the field's unit. By default only directions count, and errors run from 0 to 2. */
+  magnitude?: boolean;
+  /** The most line points to triangulate; above it they are thinned evenly. Default 2,000,000. */
+  maxSamples?: number;
+  /** The most grid points to compare at; above it they are chosen at random. Default: all. */
+  maxPoints?: number;
+  /** Seeds that choice. Default 1. */
+  seed?: number;
+}
+
+/** How far the field rebuilt from lines is from the true one (Chen, Cohen and Krolik, equations 2 and 3). */
+export interface ReconstructionError {
+  meanError: number;
+  maxError: number;
+  /** The grid points compared, ascending. Masked ones are left out, and so are still ones if only directions count. */
+  points: Uint32Array;
+  /** The error at each of `points`. */
+  errors: Float32Array;
+  /** How many line points were triangulated. */
+  sampleCount: number;
+}
+
+/** Keeps a 3D triangulation under about 700 MB. */
+const MAX_SAMPLES = 2_000_000;
+
+/** Measures many line sets against one field, always at the same points. */
+export class ErrorGauge {
+  private readonly field: VectorField;
+  private readonly magnitude: boolean;
+  private readonly maxSamples: number;
+  private readonly probes: Samples;
+
+  constructor(field: VectorField, options: ErrorOptions = {}) {
+    const { magnitude = false, maxSamples = MAX_SAMPLES, maxPoints = Infinity, seed = 1 } = options;
+    if (!(maxSamples >= 1 && maxPoints >= 1)) {
+      throw new InputError(
+        `the limits are ${maxSamples} line samples and ${maxPoints} points. Give 1 or more of each.`,
+      );
+    }
+    this.field = field;
+    this.magnitude = magnitude;
+    this.maxSamples = maxSamples;
+    this.probes = sampleGridPoints(field, maxPoints, magnitude, seed);
+  }
+
+  /** A field without any flow has no points to compare, and an error of 0. */
+  measure(lines: LineSet, { signal, onProgress }: TaskOptions = {}): ReconstructionError {
+    const { probes, magnitude } = this;
+    const samples = sampleLines(this.field, lines, this.maxSamples, magnitude);
+    const reconstruction = new Reconstruction(samples);
+    const errors = new Float32Array(probes.speeds.length);
+    let sum = 0;
+    let maxError = 0;
+    for (let probe = 0; probe < errors.length; probe++) {
+      if (probe % 16384 === 0) {
+        signal?.throwIfAborted();
+        onProgress?.(probe / errors.length);
+      }
+      const error = reconstruction.residual(probes, probe, magnitude);
+      errors[probe] = error;
+      sum += error;
+      if (error > maxError) maxError = error;
+    }
+    const meanError = sum / (errors.length || 1);
+    return { meanError, maxError, points: probes.sources, errors, sampleCount: samples.speeds.length };
+  }
+}
+
+/** Rebuilds a field from lines, whose points must run with the flow, and compares it with the true one. */
+export function reconstructionError(
+  field: VectorField,
+  lines: LineSet,
+  options: ErrorOptions & TaskOptions = {},
+): ReconstructionError {
+  return new ErrorGauge(field, options).measure(lines, options);
+}
