@@ -39,7 +39,7 @@ export class Presence {
   private readonly hoverListeners = new Listeners<[Hover | null]>();
   private readonly peerListeners = new Listeners();
   private readonly cameraListeners = new Listeners<[viewer: string, camera: Camera]>();
-  /** The cameras last asked for, kept for viewers that are still loading. */
+  /** The cameras asked of viewers that are still loading. */
   private readonly wanted = new Map<string, Camera>();
 
   constructor(awareness: Awareness) {
@@ -72,7 +72,6 @@ export class Presence {
 
   /** Reports where a viewer's camera is, for followers, bookmarks and links. */
   setCamera(viewer: string, camera: Camera): void {
-    this.wanted.delete(viewer);
     if (!camera.every(Number.isFinite) || isSame(camera, this.own.cameras[viewer])) return;
     this.publish({ cameras: { ...this.own.cameras, [viewer]: [...camera] } });
   }
@@ -105,9 +104,14 @@ export class Presence {
 
   /** Called when a followed peer, a bookmark or a link moves the viewer's camera; at once if one already has. */
   onCamera(viewer: string, listener: (camera: Camera) => void): Unsubscribe {
+    const deliver = (camera: Camera): void => {
+      this.wanted.delete(viewer);
+      listener(camera);
+      this.setCamera(viewer, camera);
+    };
     const waiting = this.wanted.get(viewer);
-    if (waiting) listener(waiting);
-    return this.cameraListeners.add((name, camera) => name === viewer && listener(camera));
+    if (waiting) deliver(waiting);
+    return this.cameraListeners.add((name, camera) => name === viewer && deliver(camera));
   }
 
   private publish(change: Partial<State>): void {

@@ -1,0 +1,4 @@
+import { showViewerPage } from '@flowatlas/ui';
+import './element.ts';
+
+showViewerPage('flowatlas-manifold');

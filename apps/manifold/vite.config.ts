@@ -1,0 +1,3 @@
+import { viewerConfig } from '../../tools/vite/app-config.ts';
+
+export default viewerConfig();
