@@ -1,1 +1,2 @@
-export {};
+export { type HausdorffOptions, type HausdorffSample, sampleHausdorff } from './sample.ts';
+export type { SeedPlane } from './seed-grid.ts';

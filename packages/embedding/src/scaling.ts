@@ -1,0 +1,115 @@
+import type { Compute } from '@flowatlas/compute';
+import { type EigenOptions, type Eigenpairs, largestEigenpairs } from '@flowatlas/core';
+import type { DistanceTable } from './distance-table.ts';
+
+/** Lines as points in space. */
+export interface Scaling {
+  /** e1, e2, e3 of each line, in the lines' length unit, round the origin. e1 spreads most. */
+  coordinates: Float32Array;
+  /** The 16 largest eigenvalues (fewer for fewer lines): the sum of squares that each further axis would hold. */
+  eigenvalues: number[];
+  /** How far distances between points are from those between lines: their root mean square error, as a share. */
+  stress: number;
+  /** The same for each line alone, over its distances to the others. */
+  distortion: Float32Array;
+}
+
+const SPECTRUM_SIZE = 16;
+/** An axis with less than this share of the first eigenvalue would show only rounding errors. */
+const FLAT = 1e-5;
+
+/** Classical multidimensional scaling of the landmarks, with every line placed from its distances to them. */
+export async function scaleDistances(table: DistanceTable, compute: Compute, options: EigenOptions): Promise<Scaling> {
+  const { count, landmarks, values } = table;
+  const size = landmarks.length;
+  let longest = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] > longest) longest = values[i];
+  // Squares of distances that are at most 1 neither overflow nor vanish in single precision, whatever the unit.
+  const unit = longest || 1;
+  const modes = await landmarkModes(table, unit, compute, options);
+
+  const coordinates = new Float32Array(3 * count);
+  for (let axis = 0; axis < 3 && modes.values[axis] > FLAT * modes.values[0]; axis++) {
+    const weights = centre(modes.vectors[axis]);
+    const places = new Float64Array(count);
+    for (let line = 0; line < count; line++) {
+      let sum = 0;
+      for (let j = 0, at = line * size; j < size; j++, at++) sum += weights[j] * values[at] * values[at];
+      places[line] = sum / (-2 * unit * Math.sqrt(modes.values[axis]));
+    }
+    const sign = preferredSign(centre(places));
+    places.forEach((place, line) => (coordinates[3 * line + axis] = sign * place));
+  }
+  const eigenvalues = Array.from(modes.values, (value) => (value * unit * unit * count) / size || 0);
+  return { coordinates, eigenvalues, ...measureDistortion(table, coordinates) };
+}
+
+/** The top eigenpairs of −½ J D² J, where J subtracts the mean. Only D² is stored. */
+async function landmarkModes(
+  { landmarks, values }: DistanceTable,
+  unit: number,
+  compute: Compute,
+  options: EigenOptions,
+): Promise<Eigenpairs> {
+  const size = landmarks.length;
+  if (size === 0) return { values: new Float64Array(), vectors: [] };
+  const squares = new Float32Array(size * size);
+  const scale = 1 / (unit * unit);
+  landmarks.forEach((line, row) => {
+    for (let j = 0, at = line * size; j < size; j++, at++) squares[row * size + j] = scale * values[at] * values[at];
+  });
+  const matrix = await compute.loadMatrix({ count: size, values: squares });
+  const multiply = async (vectors: readonly Float64Array[]): Promise<Float64Array[]> => {
+    const block = new Float32Array(vectors.length * size);
+    vectors.forEach((vector, i) => block.set(centre(vector.slice()), i * size));
+    const product = await matrix.multiply(block, { signal: options.signal });
+    return vectors.map((_, i) => centre(product.subarray(i * size, (i + 1) * size)).map((value) => -value / 2));
+  };
+  try {
+    return await largestEigenpairs({ size, multiply }, SPECTRUM_SIZE, options);
+  } finally {
+    matrix.release();
+  }
+}
+
+/** Subtracts the mean, in place. */
+function centre(values: Float64Array): Float64Array {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  for (let i = 0; i < values.length; i++) values[i] -= sum / values.length;
+  return values;
+}
+
+/** An axis points toward its longer tail. If it has none, it points toward the first line that is well off centre. */
+function preferredSign(places: Float64Array): number {
+  const reach = places.reduce((most, place) => Math.max(most, Math.abs(place)), 0);
+  const skew = places.reduce((sum, place) => sum + (place / reach) ** 3, 0);
+  const bulk = places.reduce((sum, place) => sum + Math.abs(place / reach) ** 3, 0);
+  return Math.sign(Math.abs(skew) > 0.01 * bulk ? skew : (places.find((place) => Math.abs(place) > 0.4 * reach) ?? 1));
+}
+
+function measureDistortion(
+  { count, landmarks, values }: DistanceTable,
+  coordinates: Float32Array,
+): Pick<Scaling, 'stress' | 'distortion'> {
+  const distortion = new Float32Array(count);
+  let allErrors = 0;
+  let allSquares = 0;
+  for (let line = 0, at = 0; line < count; line++) {
+    const [x, y, z] = coordinates.subarray(3 * line, 3 * line + 3);
+    let errors = 0;
+    let squares = 0;
+    for (let j = 0; j < landmarks.length; j++, at++) {
+      const dx = coordinates[3 * landmarks[j]] - x;
+      const dy = coordinates[3 * landmarks[j] + 1] - y;
+      const dz = coordinates[3 * landmarks[j] + 2] - z;
+      const error = Math.sqrt(dx * dx + dy * dy + dz * dz) - values[at];
+      errors += error * error;
+      squares += values[at] * values[at];
+    }
+    distortion[line] = squares > 0 ? Math.sqrt(errors / squares) : 0;
+    allErrors += errors;
+    allSquares += squares;
+  }
+  return { stress: allSquares > 0 ? Math.sqrt(allErrors / allSquares) : 0, distortion };
+}

@@ -1,0 +1,27 @@
+import { EMBEDDING, LINES } from '@flowatlas/atlas';
+import type { Measure } from '@flowatlas/compute';
+import { type Embedding, embedLines } from '@flowatlas/embedding';
+import type { Stage } from '../stage.ts';
+
+export const stage: Stage<Embedding> = {
+  layer: EMBEDDING,
+  label: 'Embedding lines',
+  needs: [LINES],
+  uses: ['measure', 'segments', 'exact', 'denseLimit'],
+  async run(context) {
+    const { measure, segments, exact, denseLimit, seed } = context.options;
+    const embedding = await embedLines(await context.read(LINES), context.compute, {
+      measure: measure as Measure | undefined,
+      tolerance: exact ? 0 : 0.01,
+      segments,
+      denseLimit,
+      seed,
+      signal: context.signal,
+      onProgress: context.onProgress,
+    });
+    if (segments !== undefined && embedding.segmentCount < segments) {
+      context.note(`Too few lines differ for ${segments} segments: the embedding has ${embedding.segmentCount}.`);
+    }
+    return embedding;
+  },
+};

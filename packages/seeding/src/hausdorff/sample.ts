@@ -1,0 +1,106 @@
+import {
+  centerOf,
+  diagonalOf,
+  InputError,
+  LineBuilder,
+  type LineSet,
+  StreamlineTracer,
+  subtask,
+  type TaskOptions,
+  type TraceOptions,
+  traceStreamlines,
+  type Vec3,
+  type VectorField,
+} from '@flowatlas/core';
+import { type Outline, outlineOf } from './outline.ts';
+import { gridSeeds, type SeedPlane, spreadSeeds } from './seed-grid.ts';
+import { sift, siftToCount } from './sieve.ts';
+
+export interface HausdorffOptions extends TraceOptions, TaskOptions {
+  /** How many lines to keep; the distance between them is found. Default 1,500, or 300 in 2D. */
+  count?: number;
+  /** Instead of a count: the Hausdorff distance that any two lines exceed (δmin), in the field's length unit. */
+  minDistance?: number;
+  /** Seeds at the cell centres of a grid with this many cells along each axis. By default the grid suits the count. */
+  grid?: Vec3;
+  /** Seeds on these planes, instead of throughout the domain. */
+  planes?: readonly SeedPlane[];
+  /** Seeds the places of the seeds within their cells, unless `grid` is given. Default 1. */
+  seed?: number;
+}
+
+export interface HausdorffSample {
+  lines: LineSet;
+  /** x, y, z of each line's seed. */
+  seeds: Float64Array;
+  /** Any two lines are farther apart than this. */
+  minDistance: number;
+  /** How many lines were tried. */
+  candidates: number;
+}
+
+const DEFAULT_COUNT = { flat: 300, solid: 1500 };
+/** Seeds for each line to keep. More would space the lines more evenly, at the cost of tracing them. */
+const SEEDS_PER_LINE = 4;
+const FEWEST_SEEDS = 1000;
+/** Seeds when a distance is given instead of a count: as many as the paper's 16³ grid. */
+const SEEDS_FOR_DISTANCE = 4096;
+
+/**
+ * Samples the space of streamlines evenly: a line is kept only if its Hausdorff distance from every line before it
+ * exceeds δmin. There are fewer lines than `count` only if the field has no more that differ.
+ */
+export function sampleHausdorff(field: VectorField, options: HausdorffOptions = {}): HausdorffSample {
+  checkOptions(options);
+  const { minDistance, grid, planes, seed = 1 } = options;
+  const isFlat = field.flatAxis !== null;
+  const count = options.count ?? (isFlat ? DEFAULT_COUNT.flat : DEFAULT_COUNT.solid);
+  const wanted = minDistance === undefined ? Math.max(FEWEST_SEEDS, SEEDS_PER_LINE * count) : SEEDS_FOR_DISTANCE;
+  const tried = grid ? gridSeeds(field, grid) : spreadSeeds(field, wanted, seed, planes);
+
+  const centre = centerOf(field.bounds);
+  const diagonal = diagonalOf(field.bounds);
+  const tracer = new StreamlineTracer(field, options);
+  const builder = new LineBuilder();
+  const outlines: Outline[] = [];
+  const places: number[] = [];
+  // Only outlines are held, and the kept lines are traced again: that takes far less memory than holding them all.
+  for (let at = 0; at < tried.length; at += 3) {
+    options.signal?.throwIfAborted();
+    if (tracer.trace(tried[at], tried[at + 1], tried[at + 2], builder) > 0) {
+      outlines.push(outlineOf(builder.view(field.period), centre, diagonal));
+      places.push(at);
+    }
+    builder.dropLine();
+    options.onProgress?.((0.6 * at) / tried.length);
+  }
+  if (outlines.length === 0) {
+    const mend = planes ? 'Move the planes into the flow.' : grid ? 'Use a finer grid.' : 'Choose another vector.';
+    throw new InputError(`no seed lies in moving fluid. ${mend}`);
+  }
+
+  const { kept, distance } =
+    minDistance === undefined
+      ? siftToCount(outlines, count, isFlat ? 1 : 2, subtask(options, 0.6, 0.85))
+      : sift(outlines, minDistance / diagonal);
+  const seeds = Float64Array.from(kept.flatMap((index) => tried.slice(places[index], places[index] + 3)));
+  const lines = traceStreamlines(field, seeds, { ...options, ...subtask(options, 0.85, 1) });
+  return { lines, seeds, minDistance: minDistance ?? distance * diagonal, candidates: outlines.length };
+}
+
+function checkOptions({ count, minDistance, grid, planes }: HausdorffOptions): void {
+  const isCount = (value: number): boolean => Number.isInteger(value) && value > 0;
+  if (count !== undefined && minDistance !== undefined) {
+    throw new InputError('a count and a minimum distance each decide the other. Give only one of them.');
+  }
+  if (grid && planes) throw new InputError('seeds lie either on a grid or on planes. Give only one of them.');
+  if (count !== undefined && !isCount(count)) {
+    throw new InputError(`cannot keep ${count} lines. Give a whole number above 0.`);
+  }
+  if (minDistance !== undefined && !(minDistance > 0)) {
+    throw new InputError(`the minimum distance is ${minDistance}. Give a length above 0.`);
+  }
+  if (grid && !grid.every(isCount)) {
+    throw new InputError(`the seed grid is ${grid.join(' × ')}. Give three whole numbers above 0.`);
+  }
+}
