@@ -171,6 +171,18 @@ export class FlowGraph {
     };
   }
 
+  /**
+   * The lines to show for the named nodes: a group for each, and as context the other lines of a lone node's parent.
+   * Names that the graph lacks are left out.
+   */
+  highlightOf(keys: readonly string[] = []): { groups: Uint32Array[]; context: Uint32Array } {
+    const nodes = keys.map((key) => this.nodeOf(key)).filter((node) => node >= 0);
+    const groups = nodes.map((node) => this.linesOf(node));
+    if (nodes.length !== 1 || this.parents[nodes[0]] < 0) return { groups, context: new Uint32Array(0) };
+    const own = new Set(groups[0]);
+    return { groups, context: this.linesOf(this.parents[nodes[0]]).filter((line) => !own.has(line)) };
+  }
+
   /** A region's box, or the box round a cluster's lines. */
   boundsOf(node: number): Bounds {
     const ranges = [0, 1, 2].map((axis) => this.rangeOf(node, axis));

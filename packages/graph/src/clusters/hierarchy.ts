@@ -1,4 +1,4 @@
-import { subtask, type TaskOptions } from '@flowatlas/core';
+import { DisjointSets, subtask, type TaskOptions } from '@flowatlas/core';
 import type { FlowGraphData, LineTree } from '../data.ts';
 import { membersOf, rowOf, type Rows, uniteRows } from '../rows.ts';
 import { RegionDistances, type SignedRegions } from './region-distance.ts';
@@ -73,12 +73,11 @@ function treeOf(levels: Level[]): LineTree {
 
 /** For each line, a number that it shares with all the lines that it is linked to through coarsest regions. */
 function separateGroups({ regions, signatures }: SignedRegions): Int32Array {
-  const link = regions.parent.map((parent, region) => (parent < 0 ? region : parent));
-  const find = (region: number): number => (link[region] === region ? region : (link[region] = find(link[region])));
+  const groups = new DisjointSets(regions.parent.length);
+  regions.parent.forEach((parent, region) => parent >= 0 && groups.merge(region, parent));
   const { offsets, regions: steps } = signatures;
   for (let line = 0; line + 1 < offsets.length; line++) {
-    for (let step = offsets[line] + 1; step < offsets[line + 1]; step++)
-      link[find(steps[step])] = find(steps[step - 1]);
+    for (let step = offsets[line] + 1; step < offsets[line + 1]; step++) groups.merge(steps[step], steps[step - 1]);
   }
-  return Int32Array.from(offsets.subarray(1), (end, line) => (end > offsets[line] ? find(steps[end - 1]) : -1));
+  return Int32Array.from(offsets.subarray(1), (end, line) => (end > offsets[line] ? groups.find(steps[end - 1]) : -1));
 }

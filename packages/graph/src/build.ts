@@ -1,0 +1,103 @@
+import type { Compute } from '@flowatlas/compute';
+import {
+  boundsOf,
+  InputError,
+  lineCountOf,
+  type LineSet,
+  sampleLattice,
+  subtask,
+  type TaskOptions,
+  type UnsteadyField,
+  type VectorField,
+} from '@flowatlas/core';
+import { clusterLines, levelSizes } from './clusters/hierarchy.ts';
+import type { FlowGraphData, GraphDomain } from './data.ts';
+import { AXES, type Cells, cellsOf, TIME } from './regions/cells.ts';
+import { cellEntropy, entropyLattice, sampleTimeSpans } from './regions/entropy.ts';
+import { lineDirections } from './regions/line-directions.ts';
+import { signLines } from './regions/signatures.ts';
+import { chooseThreshold, splitDomain } from './regions/split.ts';
+
+export interface GraphOptions extends TaskOptions {
+  /** The flow that the lines were traced in. Without one, the regions follow the lines' own directions. */
+  field?: VectorField | UnsteadyField;
+  /** Levels of regions, from 1 to 5. Default 4: in a steady 3D flow the smallest region is 1/32 of each side. */
+  regionLevels?: number;
+  /** A region is split if its mean local entropy, in bits, is above this. By default it is chosen from the field. */
+  entropyThreshold?: number;
+  /** Clusters at the coarsest level; more if the lines fall into more separate groups. Default: up to 14. */
+  topClusters?: number;
+}
+
+/** The coarsest level has at most two to the power of this many regions. */
+const TOP_HALVINGS = 6;
+
+/** Builds the FlowGraph of streamlines, or of pathlines if the field varies in time. */
+export async function buildFlowGraph(
+  lines: LineSet,
+  compute: Pick<Compute, 'localEntropy'>,
+  options: GraphOptions = {},
+): Promise<FlowGraphData> {
+  const { field, regionLevels = 4, topClusters } = options;
+  checkOptions(options);
+  const domain = domainOf(lines, field, regionLevels);
+  const cells = cellsOf(domain);
+  const spans = await sampleFlow(lines, field, cells, subtask(options, 0, 0.15));
+  const entropy = await cellEntropy(spans, cells, compute, subtask(options, 0.15, 0.25));
+  const entropyThreshold = options.entropyThreshold ?? chooseThreshold(entropy);
+  const partition = splitDomain(cells, entropy, entropyThreshold, 2 ** (regionLevels - 1));
+  const signed = signLines(lines, cells, partition, subtask(options, 0.25, 0.35));
+  const data = { domain, ...signed, lineExtents: extentsOf(lines, domain), entropyThreshold };
+  const sizes = levelSizes(lineCountOf(lines), topClusters);
+  return { ...data, clusters: clusterLines(data, sizes, subtask(options, 0.35, 1)) };
+}
+
+function checkOptions({ regionLevels = 4, topClusters = 1, entropyThreshold = 0 }: GraphOptions): void {
+  if (!Number.isInteger(regionLevels) || regionLevels < 1 || regionLevels > 5) {
+    throw new InputError(`the graph cannot have ${regionLevels} levels of regions. Give a whole number from 1 to 5.`);
+  }
+  if (!Number.isInteger(topClusters) || topClusters < 1) {
+    throw new InputError(`the graph cannot have ${topClusters} clusters. Give a whole number above 0.`);
+  }
+  if (!Number.isFinite(entropyThreshold)) {
+    throw new InputError(`the entropy threshold is ${entropyThreshold}. Give a number of bits.`);
+  }
+}
+
+function domainOf(lines: LineSet, field: GraphOptions['field'], regionLevels: number): GraphDomain {
+  const times = field && 'times' in field ? field.times : undefined;
+  if (times && !lines.values.time) {
+    throw new InputError('the field varies in time, but the lines have no "time" values. Trace pathlines in it.');
+  }
+  const { min, max } = !field ? boundsOf(lines.positions) : 'times' in field ? field.first.bounds : field.bounds;
+  const dimensions = max.filter((high, axis) => high > min[axis]).length + (times ? 1 : 0);
+  return {
+    bounds: { min: [...min], max: [...max] },
+    ...(times && { timeRange: [times[0], times[times.length - 1]] }),
+    wraps: !!lines.period,
+    depth: Math.floor(TOP_HALVINGS / Math.max(2, dimensions)) + regionLevels - 1,
+  };
+}
+
+async function sampleFlow(
+  lines: LineSet,
+  field: GraphOptions['field'],
+  cells: Cells,
+  task: TaskOptions,
+): Promise<Float32Array[]> {
+  const lattice = entropyLattice(cells);
+  if (!field) return [lineDirections(lines, lattice)];
+  if ('times' in field) return sampleTimeSpans(field, lattice, cells.counts[TIME], task);
+  return [sampleLattice(field, lattice).vectors];
+}
+
+function extentsOf({ positions, offsets, values }: LineSet, { bounds, timeRange }: GraphDomain): Float64Array {
+  const extents = new Float64Array(2 * AXES * (offsets.length - 1));
+  for (let line = 0; line + 1 < offsets.length; line++) {
+    const [first, end] = [offsets[line], offsets[line + 1]];
+    const { min, max } = first < end ? boundsOf(positions.subarray(3 * first, 3 * end)) : bounds;
+    const span = timeRange && first < end ? [values.time[first], values.time[end - 1]] : (timeRange ?? [0, 0]);
+    extents.set([...min, Math.min(...span), ...max, Math.max(...span)], 2 * AXES * line);
+  }
+  return extents;
+}
