@@ -11,6 +11,7 @@ export {
   MANIFEST_FILE,
 } from './manifest.ts';
 export * from './sources.ts';
+export * from './zip.ts';
 export * from './layers/arrows.ts';
 export * from './layers/base.ts';
 export * from './layers/bundles.ts';

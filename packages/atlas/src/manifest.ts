@@ -53,6 +53,8 @@ export interface Manifest {
   layers: Record<string, LayerRecord>;
   /** Why a layer that was asked for is missing. */
   skipped: Record<string, string>;
+  /** The input's files, relative to its folder, and a hash of their state and the options: what "up to date" checks. */
+  inputs?: { files: string[]; stamp: string };
   /** Layers that a running build has yet to add. A finished atlas has none. */
   pending?: string[];
 }

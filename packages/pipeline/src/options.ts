@@ -10,12 +10,24 @@ export const LINKAGES = ['single', 'complete', 'average'] as const;
 /** Above this many lines no n×n matrix is made: the methods use nearest neighbours and landmarks. */
 export const DENSE_LIMIT = 5000;
 
+/** The most lines an atlas may have. */
+export const MAX_LINES = 200_000;
+
+/** The share by which line distances may be off, unless `exact` is set. */
+export const DEFAULT_TOLERANCE = 0.01;
+
 /** What a build computes. The same input and options give the same arrays. */
 export interface BuildOptions {
   /** How many lines to trace. By default seeding stops once more lines would add little. */
   lines?: number;
   /** A method's name, or x, y, z of each seed. Default `saliency`. */
   seeding?: Seeding | Float64Array;
+  /** The longest arc from a seed in each direction, in the field's unit. Default 1.5 domain diagonals. */
+  maxLength?: number;
+  /** With `hausdorff` seeding, the least distance between two lines (δmin), in place of a count. */
+  minDistance?: number;
+  /** With `hausdorff` seeding, planes to seed on, each as x, y, z of a point and then of its normal. */
+  seedPlanes?: number[][];
   /** Default: all parts. */
   only?: readonly Part[];
   /** Seeds every random choice. Default 1. */

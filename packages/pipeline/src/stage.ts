@@ -11,6 +11,8 @@ export interface StageContext extends TaskOptions {
   compute: Compute;
   /** The masked regular sampling of `input.field`, made once for all stages. */
   voxels(): VoxelField;
+  /** The speed below which the input was noise and has been stilled, or 0. */
+  noiseFloor: number;
   /** A layer from the stage's `needs`, as it was stored. Undefined if its own stage was skipped. */
   find<Value>(layer: Layer<Value>): Promise<Value | undefined>;
   /** As `find`, for a layer that is never skipped. */

@@ -1,0 +1,97 @@
+import { stat } from 'node:fs/promises';
+import { dirname, relative, resolve } from 'node:path';
+import { type Atlas, checksumOf } from '@flowatlas/atlas';
+import { AtlasDraft, checkTarget, openAtlasAt } from '@flowatlas/atlas/node';
+import type { Compute } from '@flowatlas/compute';
+import { InputError } from '@flowatlas/core';
+import { buildAtlas, type BuildEvent } from '@flowatlas/pipeline';
+import { type BuildFlags, buildOptionsOf, seedFileOf } from './build-flags.ts';
+import { BUILD_ID } from './build-id.ts';
+import { openFlow } from './input.ts';
+import { Reporter } from './reporter.ts';
+
+/** One atlas to build, as plain JSON. */
+export interface BuildJob {
+  paths: string[];
+  output: string;
+  force: boolean;
+  flags: BuildFlags;
+}
+
+/** Reads the input and writes its atlas. Bad input leaves nothing behind; an interruption leaves a draft to resume. */
+export async function runBuild(job: BuildJob, compute: Compute, onEvent?: (event: BuildEvent) => void): Promise<Atlas> {
+  const { paths, output, force, flags } = job;
+  const reporter = new Reporter(flags);
+  await checkTarget(output, force);
+  const input = await openFlow(paths, flags, reporter);
+  const options = await buildOptionsOf(flags, input);
+  const files = input.files.map((file) => relative(dirname(paths[0]), file));
+  const fingerprint = await fingerprintOf(job, files);
+  const draft = await AtlasDraft.begin(output, { force });
+  try {
+    await buildAtlas(input, options, {
+      compute,
+      store: draft,
+      earlier: draft.earlier,
+      fingerprint,
+      inputs: { files, stamp: await stampOf(job, fingerprint) },
+      onEvent(event) {
+        if (event.type === 'note') reporter.note(event.message);
+        else if (event.type === 'progress') reporter.progress(event.label, event.done);
+        else reporter.finished(event.label, event.reused ? 'reused' : `${event.seconds.toFixed(1)} s`);
+        onEvent?.(event);
+      },
+    });
+    await draft.commit();
+  } catch (error) {
+    if (error instanceof InputError) await draft.discard();
+    throw error;
+  }
+  return openAtlasAt(output);
+}
+
+/** Whether the job's output was built by this program, with these flags, from these files as they are now. */
+export async function isUpToDate(job: BuildJob): Promise<boolean> {
+  try {
+    const atlas = await openAtlasAt(job.output);
+    const { inputs } = atlas.manifest;
+    await Promise.all(atlas.paths().map((path) => stat(resolve(job.output, path))));
+    return !!inputs && inputs.stamp === (await stampOf(job, await fingerprintOf(job, inputs.files)));
+  } catch {
+    return false;
+  }
+}
+
+/** Files count as unchanged while their size and time of change are. */
+async function fingerprintOf({ paths, flags }: BuildJob, files: string[]): Promise<string> {
+  const { vector, time, timeUnit, level, dims } = flags;
+  const states = await Promise.all(files.map((file) => stateOf(resolve(dirname(paths[0]), file))));
+  const named = [...paths, ...(flags.with ?? [])].map((path) => (path.startsWith('sample:') ? path : resolve(path)));
+  return checksumOf(JSON.stringify([BUILD_ID, named, states, vector, time, timeUnit, level, dims]));
+}
+
+async function stampOf({ flags }: BuildJob, fingerprint: string): Promise<string> {
+  const { lines, only, seed, exact, linkage, measure, segments, denseLimit, maxLength, minDistance, seedPlane } = flags;
+  const seedFile = seedFileOf(flags);
+  const seeding = seedFile ? await stateOf(seedFile) : flags.seeding;
+  const options = [
+    lines,
+    seeding,
+    only,
+    seed,
+    exact,
+    linkage,
+    measure,
+    segments,
+    denseLimit,
+    maxLength,
+    minDistance,
+    seedPlane,
+  ];
+  return checksumOf(JSON.stringify([fingerprint, options]));
+}
+
+async function stateOf(path: string): Promise<string> {
+  const entry = await stat(path, { bigint: true }).catch(() => undefined);
+  return `${entry?.size} ${entry?.mtimeNs}`;
+}

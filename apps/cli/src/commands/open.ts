@@ -1,0 +1,67 @@
+import { fork } from 'node:child_process';
+import { homedir } from 'node:os';
+import { basename, join, resolve } from 'node:path';
+import { checksumOf } from '@flowatlas/atlas';
+import { checkTarget, growingFiles, isAtlasAt, openAtlasAt } from '@flowatlas/atlas/node';
+import type { Command } from 'commander';
+import { addBuildFlags, type BuildFlags } from '../build-flags.ts';
+import { type BuildJob, isUpToDate } from '../build-job.ts';
+import { example } from '../flags.ts';
+import { Reporter } from '../reporter.ts';
+import { addServeFlags, serveAtlas, type ServeFlags } from '../serve-atlas.ts';
+
+type Flags = BuildFlags & ServeFlags & { output?: string; force?: boolean };
+
+export function register(program: Command): void {
+  const command = program
+    .command('open')
+    .description('build an atlas if needed, serve it and open the browser (the default command)')
+    .argument('<input...>', 'a file, a series, files of lines, an atlas, or sample:<name>')
+    .option('-o, --output <dir>', 'where to keep the atlas (default: in your cache folder)')
+    .option('--force', 'replace another atlas that is in that folder');
+  addBuildFlags(addServeFlags(command))
+    .addHelpText('after', example('room.vtk', 'sample:tornado --lines 2000'))
+    .action(open);
+}
+
+async function open(paths: string[], flags: Flags): Promise<void> {
+  if (paths.length === 1 && (await isAtlasAt(paths[0]))) {
+    await serveAtlas((await openAtlasAt(paths[0])).files, paths[0], flags);
+    return;
+  }
+  const output = flags.output ?? (await cacheFolderFor(paths, flags));
+  const job: BuildJob = { paths, output, force: !flags.output || !!flags.force, flags };
+  if (!(await isUpToDate(job))) {
+    await checkTarget(output, job.force);
+    await buildUntilLines(job);
+  }
+  new Reporter(flags).note(`The atlas is kept in ${output}`);
+  await serveAtlas(await growingFiles(output), output, flags);
+}
+
+/** One folder for each input and choice of vector and time. Other flags rebuild it, reusing what they leave alone. */
+async function cacheFolderFor(paths: string[], { vector, time, level }: Flags): Promise<string> {
+  const { FLOWATLAS_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  const cache = FLOWATLAS_CACHE || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'flowatlas');
+  const places = paths.map((path) => (path.startsWith('sample:') ? path : resolve(path)));
+  const hash = await checksumOf(JSON.stringify([places, vector, time, level]));
+  return join(cache, `${basename(paths[0]).replace(/[^\w.-]/g, '-')}-${hash.slice(0, 8)}.atlas`);
+}
+
+/**
+ * Builds in a process of its own, so that this one can serve while it computes.
+ * Returns as soon as there are lines to show.
+ */
+function buildUntilLines(job: BuildJob): Promise<void> {
+  const child = fork(process.argv[1], ['build-for-parent']);
+  child.send(job);
+  process.once('exit', () => child.kill());
+  return new Promise((settle) => {
+    child.once('message', () => settle());
+    child.once('exit', (code) => {
+      // The child has said why. A server must not go on promising layers that will never come.
+      if (code !== 0) process.exit(code ?? 1);
+      settle();
+    });
+  });
+}

@@ -1,0 +1,37 @@
+import { InputError, type LineSet, type VectorField } from '@flowatlas/core';
+import { type FlowInput, openInput } from '@flowatlas/io';
+import { nodeFiles } from '@flowatlas/io/node';
+import type { CommonFlags } from './flags.ts';
+import type { Reporter } from './reporter.ts';
+
+/** Opens a command's input, and says which vector was chosen and what was assumed. */
+export async function openFlow(paths: string[], flags: CommonFlags, reporter: Reporter): Promise<FlowInput> {
+  const input = await openInput(paths, nodeFiles, flags);
+  if (input.field) reporter.note(`${input.name}: using the vector "${input.vector}"`);
+  for (const note of input.notes) reporter.note(note);
+  return input;
+}
+
+/** As `openFlow`, for a command that needs a vector field. */
+export async function openField(
+  paths: string[],
+  flags: CommonFlags,
+  reporter: Reporter,
+): Promise<FlowInput & { field: VectorField }> {
+  const input = await openFlow(paths, flags, reporter);
+  if (!input.field) throw new InputError(`${paths[0]} holds lines, and this command needs a vector field.`);
+  return { ...input, field: input.field };
+}
+
+/** Ready-made lines from one file or several, or an atlas's own. */
+export async function openLines(paths: string[]): Promise<LineSet> {
+  const { isAtlasAt, openAtlasAt } = await import('@flowatlas/atlas/node');
+  if (paths.length === 1 && (await isAtlasAt(paths[0]))) {
+    const { LINES } = await import('@flowatlas/atlas');
+    return (await openAtlasAt(paths[0])).read(LINES);
+  }
+  const { lines } = await openInput(paths, nodeFiles);
+  if (!lines)
+    throw new InputError(`${paths[0]} holds a field, not lines. Make lines with "flowatlas trace" or "place".`);
+  return lines;
+}

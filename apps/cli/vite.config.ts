@@ -1,0 +1,43 @@
+import { createHash } from 'node:crypto';
+import { chmodSync, cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { defaultServerConditions, defineConfig } from 'vite';
+
+const WEB_APPS = ['workbench', 'streamlines', 'flowgraph', 'manifold'];
+const here = import.meta.dirname;
+
+/** A hash of all that decides an atlas's content. */
+function hashSource(): string {
+  const hash = createHash('sha256').update(readFileSync(join(here, '../../pnpm-lock.yaml')));
+  const packages = join(here, '../../packages');
+  for (const folder of [here, ...readdirSync(packages).map((name) => join(packages, name))]) {
+    const files = readdirSync(join(folder, 'src'), { recursive: true, encoding: 'utf8' });
+    for (const file of files.filter((name) => name.endsWith('.ts') && !name.endsWith('.test.ts')).sort()) {
+      hash.update(readFileSync(join(folder, 'src', file)));
+    }
+  }
+  return hash.digest('hex').slice(0, 16);
+}
+
+// Everything is bundled, the web apps beside it, so that the installed command has no dependencies.
+export default defineConfig({
+  define: { __BUILD_ID__: JSON.stringify(hashSource()) },
+  ssr: { noExternal: true, resolve: { conditions: ['@flowatlas/source', ...defaultServerConditions] } },
+  build: {
+    ssr: true,
+    target: 'node20',
+    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
+    reportCompressedSize: false,
+    rolldownOptions: { input: { flowatlas: 'src/main.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
+  },
+  plugins: [
+    {
+      name: 'copy-web-apps',
+      writeBundle() {
+        chmodSync(join(here, 'dist/flowatlas.js'), 0o755);
+        for (const app of WEB_APPS)
+          cpSync(join(here, '..', app, 'dist'), join(here, 'dist/web', app), { recursive: true });
+      },
+    },
+  ],
+});

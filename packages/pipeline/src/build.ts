@@ -1,0 +1,157 @@
+import {
+  arraysOf,
+  Atlas,
+  type AtlasStore,
+  checksumOf,
+  encodeManifest,
+  FORMAT_VERSION,
+  type LayerRecord,
+  type Manifest,
+  MANIFEST_FILE,
+  packLayer,
+} from '@flowatlas/atlas';
+import type { Compute } from '@flowatlas/compute';
+import { InputError } from '@flowatlas/core';
+import type { FlowInput } from '@flowatlas/io';
+import { describeSource } from './describe-source.ts';
+import { type BuildOptions, DENSE_LIMIT, PARTS } from './options.ts';
+import { prepareInput } from './prepared-input.ts';
+import type { Stage, StageContext } from './stage.ts';
+import { STAGES } from './stages/index.ts';
+
+export const VERSION = '0.1.0';
+
+/** What a build reports. `layer` is the layer's name and `label` the step in words. A finished layer can be read. */
+export type BuildEvent =
+  | { type: 'progress'; layer: string; label: string; done: number; step: number; steps: number }
+  | { type: 'finished'; layer: string; label: string; seconds: number; reused: boolean }
+  | { type: 'note'; message: string };
+
+/** How a build runs. None of it changes the arrays. */
+export interface BuildSetting {
+  compute: Compute;
+  store: AtlasStore;
+  signal?: AbortSignal;
+  onEvent?: (event: BuildEvent) => void;
+  /** Stands for the input's content and the program. Without it no layer is reused. */
+  fingerprint?: string;
+  /** Atlases, finished or not, whose layers are reused where nothing that they depend on has changed. */
+  earlier?: readonly Atlas[];
+  /** Copied to the manifest. */
+  inputs?: Manifest['inputs'];
+}
+
+/** Builds an atlas into a store. From the lines on, the store always holds a readable atlas with `pending` layers. */
+export async function buildAtlas(source: FlowInput, buildOptions: BuildOptions, setting: BuildSetting): Promise<Atlas> {
+  const { compute, store, signal, onEvent } = setting;
+  const options = { ...buildOptions, seed: buildOptions.seed ?? 1, denseLimit: buildOptions.denseLimit ?? DENSE_LIMIT };
+  const stages = await planStages(options);
+  const { input, voxels, noiseFloor } = prepareInput(source);
+  const recorded = { ...options, seeding: await describeSeeding(options) };
+  const manifest: Manifest = {
+    format: 'flowatlas',
+    formatVersion: FORMAT_VERSION,
+    generator: `flowatlas ${VERSION}`,
+    id: '',
+    source: describeSource(input),
+    options: recorded,
+    notes: input.notes,
+    layers: {},
+    skipped: {},
+    inputs: setting.inputs,
+    pending: stages.map(({ layer }) => layer.name),
+  };
+  const atlas = new Atlas(store, manifest);
+  for (const message of input.notes.slice(source.notes.length)) onEvent?.({ type: 'note', message });
+
+  const run = async (stage: Stage, step: number): Promise<Omit<LayerRecord, 'key'>> => {
+    const start = performance.now();
+    const notes: string[] = [];
+    const context: StageContext = {
+      input,
+      options,
+      compute,
+      noiseFloor,
+      signal,
+      onProgress: (done) =>
+        onEvent?.({ type: 'progress', layer: stage.layer.name, label: stage.label, done, step, steps: stages.length }),
+      voxels() {
+        if (!voxels) throw new Error(`The ${stage.layer.name} stage needs a field.`);
+        return voxels;
+      },
+      find: (layer) => atlas.find(layer),
+      read: (layer) => atlas.read(layer),
+      note: (message) => void notes.push(message),
+    };
+    context.onProgress?.(0);
+    const { data, files } = await packLayer(stage.layer, await stage.run(context));
+    for (const [path, bytes] of files) await store.write(path, bytes);
+    return { seconds: Math.round(performance.now() - start) / 1000, notes, data };
+  };
+
+  for (const [step, stage] of stages.entries()) {
+    signal?.throwIfAborted();
+    const { name } = stage.layer;
+    const whyNot = stage.whyNot?.(input);
+    const events: BuildEvent[] = [];
+    if (whyNot) {
+      manifest.skipped[name] = whyNot;
+    } else {
+      const used = stage.uses?.map((option) => recorded[option]);
+      const needed = stage.needs.map((layer) => manifest.layers[layer.name]?.key);
+      const key = await checksumOf(JSON.stringify([VERSION, setting.fingerprint, name, options.seed, used, needed]));
+      const reused = setting.fingerprint ? await copyLayer(name, key, setting) : undefined;
+      const record = (manifest.layers[name] = reused ?? { key, ...(await run(stage, step)) });
+      events.push({ type: 'finished', layer: name, label: stage.label, seconds: record.seconds, reused: !!reused });
+      for (const message of record.notes) events.push({ type: 'note', message });
+      if (name === 'lines') manifest.id = await idOf(record, options);
+    }
+    manifest.pending = step + 1 < stages.length ? manifest.pending?.slice(1) : undefined;
+    await store.write(MANIFEST_FILE, encodeManifest(manifest));
+    for (const event of events) onEvent?.(event);
+  }
+  return atlas;
+}
+
+/** The stages that the options ask for, and those that they need, in order. */
+async function planStages({ only = PARTS }: BuildOptions): Promise<Stage[]> {
+  const unknown = only.find((part) => !PARTS.includes(part));
+  if (unknown) throw new InputError(`an atlas has no part "${unknown}". Choose from ${PARTS.join(', ')}.`);
+  const stages: Stage[] = [];
+  for (const { name, part, load } of STAGES.toReversed()) {
+    const isNeeded = stages.some(({ needs }) => needs.some((layer) => layer.name === name));
+    if (!part || only.includes(part) || isNeeded) stages.unshift((await load()).stage);
+  }
+  return stages;
+}
+
+async function describeSeeding({ seeding = 'saliency' }: BuildOptions): Promise<string> {
+  if (typeof seeding === 'string') return seeding;
+  return `${seeding.length / 3} given seeds (${(await checksumOf(seeding.join())).slice(0, 16)})`;
+}
+
+/** Line ids follow from the lines, and cluster ids from them and these options. */
+async function idOf(lines: LayerRecord, options: BuildOptions): Promise<string> {
+  const { seed, exact = false, linkage = 'single', denseLimit } = options;
+  return (await checksumOf(JSON.stringify([lines.data, seed, exact, linkage, denseLimit]))).slice(0, 24);
+}
+
+/** Copies a layer from the first earlier atlas that has it whole under the same key. */
+async function copyLayer(
+  name: string,
+  key: string,
+  { earlier, store }: BuildSetting,
+): Promise<LayerRecord | undefined> {
+  for (const atlas of earlier ?? []) {
+    const record = atlas.manifest.layers[name];
+    if (record?.key !== key) continue;
+    try {
+      for (const array of arraysOf(record.data)) await store.write(array.npy, await atlas.bytesOf(array));
+      return record;
+    } catch (error) {
+      // A damaged layer is computed again.
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  return undefined;
+}

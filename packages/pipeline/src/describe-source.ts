@@ -1,0 +1,30 @@
+import type { AtlasSource } from '@flowatlas/atlas';
+import { boundsOf, extentOf, type Axis } from '@flowatlas/core';
+import type { FlowInput } from '@flowatlas/io';
+
+/** What an atlas records of its input. */
+export function describeSource({
+  name,
+  format,
+  field,
+  unsteady,
+  lines,
+  vector,
+  units,
+  arrays,
+}: FlowInput): AtlasSource {
+  const bounds = field?.bounds ?? boundsOf(lines?.positions ?? []);
+  const flat = extentOf(bounds).lastIndexOf(0);
+  return {
+    name,
+    format,
+    grid: field?.grid.kind,
+    vector,
+    bounds,
+    flatAxis: field ? field.flatAxis : flat < 0 ? null : (flat as Axis),
+    sphere: field?.sphere,
+    timeRange: unsteady && [unsteady.times[0], unsteady.times[unsteady.times.length - 1]],
+    units,
+    valueUnits: Object.fromEntries(arrays.flatMap((array) => (array.unit ? [[array.name, array.unit]] : []))),
+  };
+}

@@ -1,0 +1,43 @@
+import { BUNDLES, type BundlesLayer, LINES } from '@flowatlas/atlas';
+import { buildBundles, type LineDistances } from '@flowatlas/clustering';
+import { boundsOf, diagonalOf, latticeOver, lineCountOf, type LineSet, resampleLines, subtask } from '@flowatlas/core';
+import { DEFAULT_TOLERANCE } from '../options.ts';
+import type { Stage, StageContext } from '../stage.ts';
+
+/** Lines are compared at this many points per diagonal of their box. */
+const POINTS_PER_DIAGONAL = 200;
+const NEIGHBOURS = 12;
+const LANDMARKS = 32;
+
+export const stage: Stage<BundlesLayer> = {
+  layer: BUNDLES,
+  label: 'Grouping lines into bundles',
+  needs: [LINES],
+  uses: ['exact', 'linkage', 'denseLimit'],
+  async run(context) {
+    const { input, options } = context;
+    const lines = await context.read(LINES);
+    const bounds = boundsOf(lines.positions);
+    const tolerance = options.exact ? 0 : DEFAULT_TOLERANCE;
+    const even = resampleLines(lines, diagonalOf(bounds) / POINTS_PER_DIAGONAL || 1);
+    const distances = await measureLines(even, tolerance, context);
+    const lattice = input.field ? context.voxels() : latticeOver(bounds, 64 ** 3);
+    return { ...buildBundles(lines, distances, lattice, { linkage: options.linkage, seed: options.seed }), tolerance };
+  },
+};
+
+async function measureLines(lines: LineSet, tolerance: number, context: StageContext): Promise<LineDistances> {
+  const { compute, options } = context;
+  const count = lineCountOf(lines);
+  if (count <= options.denseLimit) return compute.distanceMatrix(lines, { tolerance, ...subtask(context, 0, 0.9) });
+  context.note(`With over ${options.denseLimit} lines, bundles come from each line's nearest neighbours.`);
+  const neighbours = await compute.nearestNeighbours(lines, NEIGHBOURS, { tolerance, ...subtask(context, 0, 0.7) });
+  const width = Math.min(LANDMARKS, count);
+  const landmarks = Uint32Array.from({ length: width }, (_, i) => Math.floor(((i + 0.5) * count) / width));
+  const all = Uint32Array.from({ length: count }, (_, line) => line);
+  const toLandmarks = await compute.distancesBetween(lines, all, landmarks, {
+    tolerance,
+    ...subtask(context, 0.7, 0.9),
+  });
+  return { count, neighbours, landmarks, toLandmarks };
+}

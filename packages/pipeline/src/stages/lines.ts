@@ -1,0 +1,63 @@
+import { LINES, SALIENCY, type SaliencyMap } from '@flowatlas/atlas';
+import {
+  diagonalOf,
+  InputError,
+  lineCountOf,
+  type LineSet,
+  selectLines,
+  simplifyLines,
+  voxelAt,
+} from '@flowatlas/core';
+import { MAX_LINES } from '../options.ts';
+import { traceSeeded } from '../seeding.ts';
+import type { Stage, StageContext } from '../stage.ts';
+
+/** How far dropping points may move a line, and the longest segment it may leave, in domain diagonals. */
+const STORED_ERROR = 5e-5;
+const LONGEST_SEGMENT = 0.015;
+
+export const stage: Stage<LineSet> = {
+  layer: LINES,
+  label: 'Tracing lines',
+  needs: [SALIENCY],
+  uses: ['lines', 'seeding', 'maxLength', 'minDistance', 'seedPlanes'],
+  async run(context) {
+    const { input, options } = context;
+    const asked = options.seeding instanceof Float64Array ? options.seeding.length / 3 : options.lines;
+    if (asked !== undefined && !(Number.isInteger(asked) && asked >= 1 && asked <= MAX_LINES)) {
+      throw new InputError(`${asked} lines were asked for. An atlas holds from 1 to ${MAX_LINES}.`);
+    }
+    if (!input.field) return readyMade(input.lines!, context);
+    const saliency = await context.read(SALIENCY);
+    const traced = await traceSeeded(context, saliency);
+    const count = lineCountOf(traced);
+    if (count === 0) {
+      throw new InputError(
+        `${input.name}: no seed gives a line. The field is still or masked, or the seeds lie outside.`,
+      );
+    }
+    if (asked && count < asked) context.note(`Only ${count} of the ${asked} lines asked for could be traced.`);
+    const diagonal = diagonalOf(input.field.bounds);
+    return withSaliency(simplifyLines(traced, STORED_ERROR * diagonal, LONGEST_SEGMENT * diagonal), saliency);
+  },
+};
+
+function readyMade(lines: LineSet, { options, note }: StageContext): LineSet {
+  const count = lineCountOf(lines);
+  const kept = Math.min(count, options.lines ?? MAX_LINES);
+  if (kept === count) return lines;
+  note(`${kept} of the input's ${count} lines were kept, evenly spread.`);
+  return selectLines(
+    lines,
+    Array.from({ length: kept }, (_, i) => Math.floor((i * count) / kept)),
+  );
+}
+
+function withSaliency(lines: LineSet, map: SaliencyMap): LineSet {
+  const { positions } = lines;
+  const saliency = new Float32Array(positions.length / 3);
+  for (let i = 0; i < saliency.length; i++) {
+    saliency[i] = map.values[voxelAt(map, positions[3 * i], positions[3 * i + 1], positions[3 * i + 2])] || 0;
+  }
+  return { ...lines, values: { ...lines.values, saliency } };
+}

@@ -1,0 +1,68 @@
+import {
+  extentOf,
+  perAxis,
+  shuffle,
+  type TaskOptions,
+  type VectorField,
+  voxelAt,
+  type VoxelField,
+} from '@flowatlas/core';
+import { LineCollector, type SeededLines, type SeedingOptions } from './seeded-lines.ts';
+
+/** Seeding gives up after this many seeds in a row that gave no line. */
+const PATIENCE = 5000;
+
+/** Lines from seeds spread at random over the valid voxels. */
+export function seedRandomly(
+  field: VectorField,
+  voxels: VoxelField,
+  count: number,
+  options: SeedingOptions & TaskOptions = {},
+): SeededLines {
+  const lines = new LineCollector(field, voxels, options);
+  addRandomLines(lines, voxels.valid, count, options);
+  return lines.build();
+}
+
+export function addRandomLines(lines: LineCollector, valid: Uint8Array, count: number, task: TaskOptions): void {
+  if (!valid.includes(1)) return;
+  for (let failures = 0; lines.count < count && failures < PATIENCE;) {
+    const voxel = Math.floor(lines.random() * valid.length);
+    if (!valid[voxel]) continue;
+    task.signal?.throwIfAborted();
+    failures = lines.addIn(voxel) ? 0 : failures + 1;
+    task.onProgress?.(lines.count / count);
+  }
+}
+
+/** Lines from the cell centres of the coarsest regular grid that gives `count` of them. Spare seeds go at random. */
+export function seedOnGrid(
+  field: VectorField,
+  voxels: VoxelField,
+  count: number,
+  options: SeedingOptions & TaskOptions = {},
+): SeededLines {
+  const extent = extentOf(field.bounds);
+  const { min } = field.bounds;
+  const longest = Math.max(...extent);
+  for (let across = 1, needed = count; ; across += Math.ceil(across / 32)) {
+    const dims = perAxis((axis) => Math.max(1, Math.round((across * extent[axis]) / longest)));
+    const total = dims[0] * dims[1] * dims[2];
+    const isFinest = total > Math.max(64 * count, voxels.valid.length);
+    const seeds = [];
+    for (let cell = 0; cell < total; cell++) {
+      const index = [cell % dims[0], Math.floor(cell / dims[0]) % dims[1], Math.floor(cell / (dims[0] * dims[1]))];
+      const seed = perAxis((axis) => min[axis] + ((index[axis] + 0.5) * extent[axis]) / dims[axis]);
+      if (voxels.valid[voxelAt(voxels, ...seed)]) seeds.push(seed);
+    }
+    if (seeds.length < needed && !isFinest) continue;
+    const lines = new LineCollector(field, voxels, options);
+    for (const seed of shuffle(seeds, lines.random)) {
+      options.signal?.throwIfAborted();
+      if (lines.count < count) lines.add(seed);
+      options.onProgress?.(lines.count / count);
+    }
+    if (lines.count === count || isFinest) return lines.build();
+    needed = (seeds.length * count) / Math.max(1, lines.count);
+  }
+}
