@@ -1,2 +1,5 @@
 export { delaunay3d } from './delaunay/tetrahedra.ts';
 export * from './error.ts';
+export { PLACEMENT_METRICS, type PlacementMetric, type PlacementOptions, type Spacing } from './options.ts';
+export * from './place.ts';
+export * from './spacing.ts';
