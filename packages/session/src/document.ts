@@ -2,6 +2,7 @@ import { Awareness } from 'y-protocols/awareness';
 import * as Y from 'yjs';
 import { Bookmarks } from './bookmarks.ts';
 import * as is from './checks.ts';
+import type { Link } from './links/link.ts';
 import { Listeners, type Unsubscribe } from './listeners.ts';
 import { Presence } from './presence.ts';
 import type { View } from './view.ts';
@@ -28,6 +29,8 @@ export class SessionDocument {
   readonly bookmarks: Bookmarks;
   /** Counts the changes to the state. */
   revision = 0;
+  /** The link that was last attached. */
+  link: Link | undefined;
 
   private readonly values = this.ydoc.getMap<unknown>('state');
   private readonly history: Y.UndoManager;

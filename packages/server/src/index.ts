@@ -1,0 +1,4 @@
+export type { Limits } from './limits.ts';
+export * from './server.ts';
+export type { WebApps } from './site-layout.ts';
+export * from './write-site.ts';
