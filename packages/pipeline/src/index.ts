@@ -1,2 +1,3 @@
 export * from './build.ts';
 export * from './options.ts';
+export * from './prepared-input.ts';

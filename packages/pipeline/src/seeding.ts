@@ -12,6 +12,7 @@ import {
   curvatureMap,
   flowSaliency,
   type GuidedOptions,
+  placeStreamlines,
   sampleHausdorff,
   seedByScore,
   type SeededLines,
@@ -38,8 +39,9 @@ const METHODS: Record<Seeding, Method> = {
     seedByScore(field, { ...voxels, values: curvatureMap(voxels) }, count, options),
   random: async ({ field, voxels }, count, options) => seedRandomly(field, voxels, count, options),
   grid: async ({ field, voxels }, count, options) => seedOnGrid(field, voxels, count, options),
-  similarity: async () => {
-    throw new Error('x');
+  async similarity({ field }, count, { seed, signal, onProgress }) {
+    const { lines } = await placeStreamlines(field, { count, seed, signal, onProgress });
+    return { lines, seeds: middlesOf(lines) };
   },
   async hausdorff({ field, index }, count, options, { options: { minDistance, seedPlanes }, note }) {
     const planes = seedPlanes?.map((six) => ({
@@ -94,4 +96,12 @@ export async function traceSeeded(context: StageContext, saliency: SaliencyMap):
 function withoutPoints(lines: LineSet): LineSet {
   const ids = [...lines.offsets.keys()].filter((line) => lines.offsets[line + 1] - lines.offsets[line] > 1);
   return selectLines(lines, ids);
+}
+
+function middlesOf({ positions, offsets }: LineSet): Float64Array {
+  const middleOf = (line: number): number => Math.floor((offsets[line] + offsets[line + 1]) / 2);
+  return Float64Array.from(
+    { length: 3 * (offsets.length - 1) },
+    (_, i) => positions[3 * middleOf(Math.floor(i / 3)) + (i % 3)],
+  );
 }

@@ -151,14 +151,13 @@ function* crossingRings(lines: LineSet, lattice: Lattice): Generator<number[]> {
     crossings.get(cell)!.push(Math.atan2(offset(up), offset(across)), line);
   };
   for (let line = 0; line + 1 < lines.offsets.length; line++) {
-    let previous = -1;
-    walkVoxels(lattice, lines, line, (cell, entry) => {
-      if (previous >= 0) {
-        add(previous, line, entry);
-        add(cell, line, entry);
-      }
-      previous = cell;
-    });
+    const visits: { cell: number; entry: number }[] = [];
+    walkVoxels(lattice, lines, line, (cell, entry) => visits.push({ cell, entry }));
+    // A line does not divide the cells in which it starts and ends.
+    for (let i = 1; i + 1 < visits.length; i++) {
+      add(visits[i].cell, line, visits[i].entry);
+      add(visits[i].cell, line, visits[i + 1].entry);
+    }
   }
   for (const list of crossings.values()) {
     const places = Array.from({ length: list.length / 2 }, (_, i) => 2 * i);

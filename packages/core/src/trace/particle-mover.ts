@@ -83,7 +83,9 @@ export class ParticleMover {
       const span = Math.min(wanted, remaining, Math.min(left, fixedStep ?? LONGEST_STEP * cell) / pace);
       if (!this.tryStep(particle, sign * span)) {
         wanted = span / 2;
-        if (span * pace > EDGE_PRECISION * cell) this.settle(particle);
+        // A particle at rest now may be fast by the end of the step.
+        const reach = span * Math.max(...stages.map(([u, v, w]) => Math.hypot(u, v, w) || 0));
+        if (reach > EDGE_PRECISION * cell) this.settle(particle);
         else if (this.wrapRound(particle, sign)) wanted = Infinity;
         else particle.end = LineEnd.boundary;
         continue;
