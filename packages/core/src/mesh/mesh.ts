@@ -25,7 +25,7 @@ const MAX_CELL_SIZE = 4096;
 
 /** A mesh whose cells all have one type with a fixed number of corners. */
 export function meshOfType(type: number, points: FloatArray, connectivity: IdArray): Mesh {
-  const corners = SHAPES[type]?.corners;
+  const corners = type === CellType.vertex ? 1 : type === CellType.line ? 2 : SHAPES[type]?.corners;
   if (!corners) throw new RangeError(`cells of type ${type} have no fixed number of corners`);
   const count = Math.floor(connectivity.length / corners);
   const offsets = new Uint32Array(count + 1).map((_, cell) => cell * corners);

@@ -5,7 +5,7 @@ import { type Cells, frameOf, UNSHARED, WALL } from './cells.ts';
 import { faceKey, faceKeysOf } from './face-keys.ts';
 import { IndexedGrid } from './indexed-grid.ts';
 import { checkMesh, type Mesh, meshDimension } from './mesh.ts';
-import { PointSets } from './point-sets.ts';
+import { DisjointSets } from '../disjoint-sets.ts';
 import { cornerCountOf, dimensionOf, type Shape, SHAPES } from './shapes.ts';
 
 export interface MeshOptions {
@@ -38,7 +38,7 @@ export class UnstructuredCells implements Cells {
   private readonly ring: number[] = [];
   private links: PointLinks | undefined;
   private wallKeys: Set<number> | undefined;
-  private parts: { sets: PointSets; count: number } | undefined;
+  private parts: { sets: DisjointSets; count: number } | undefined;
 
   constructor(mesh: Mesh, options: MeshOptions = {}) {
     checkMesh(mesh);
@@ -70,7 +70,7 @@ export class UnstructuredCells implements Cells {
   }
 
   partOf(cell: number): number {
-    return (this.parts ??= this.findParts()).sets.rootOf(this.mesh.connectivity[this.mesh.offsets[cell]]);
+    return (this.parts ??= this.findParts()).sets.find(this.mesh.connectivity[this.mesh.offsets[cell]]);
   }
 
   shapeOf(cell: number): Shape | undefined {
@@ -162,19 +162,19 @@ export class UnstructuredCells implements Cells {
     return { starts, cells };
   }
 
-  private findParts(): { sets: PointSets; count: number } {
+  private findParts(): { sets: DisjointSets; count: number } {
     const { cornerCounts, cellCount } = this;
     const { offsets, connectivity } = this.mesh;
-    const sets = new PointSets(this.points.length / 3);
+    const sets = new DisjointSets(this.points.length / 3);
     for (let cell = 0; cell < cellCount; cell++) {
       const first = offsets[cell];
-      for (let i = 1; i < cornerCounts[cell]; i++) sets.join(connectivity[first], connectivity[first + i]);
+      for (let i = 1; i < cornerCounts[cell]; i++) sets.merge(connectivity[first + i], connectivity[first]);
     }
     const isSeen = new Uint8Array(this.points.length / 3);
     let count = 0;
     for (let cell = 0; cell < cellCount; cell++) {
-      if (cornerCounts[cell] > 0 && !isSeen[sets.rootOf(connectivity[offsets[cell]])]) {
-        isSeen[sets.rootOf(connectivity[offsets[cell]])] = 1;
+      if (cornerCounts[cell] > 0 && !isSeen[sets.find(connectivity[offsets[cell]])]) {
+        isSeen[sets.find(connectivity[offsets[cell]])] = 1;
         count++;
       }
     }

@@ -1,0 +1,68 @@
+import type { NumberArray } from '../dataset.ts';
+import { allocate } from '../limits.ts';
+
+/** The arrays that hold each kind of number. Integers of 64 bits become doubles. */
+export const ARRAY_TYPES = {
+  i1: Int8Array,
+  u1: Uint8Array,
+  i2: Int16Array,
+  u2: Uint16Array,
+  i4: Int32Array,
+  u4: Uint32Array,
+  i8: Float64Array,
+  u8: Float64Array,
+  f4: Float32Array,
+  f8: Float64Array,
+};
+
+/** Signed, unsigned or floating, and the width in bytes. */
+export type NumberKind = keyof typeof ARRAY_TYPES;
+
+export function widthOf(kind: NumberKind): number {
+  return Number(kind[1]);
+}
+
+/** A copy that starts a buffer of its own. `slice` would not copy a Node buffer. */
+export function ownBytes(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
+  const copy = allocate(Uint8Array, bytes.length, 'an array');
+  copy.set(bytes);
+  return copy;
+}
+
+/** Numbers from bytes that start their buffer, and which this may overwrite. */
+export function takeNumbers(bytes: Uint8Array<ArrayBuffer>, kind: NumberKind, isLittleEndian: boolean): NumberArray {
+  const width = widthOf(kind);
+  const count = Math.floor(bytes.length / width);
+  const words = new Int32Array(bytes.buffer, 0, bytes.length >>> 2);
+  if (!isLittleEndian && width === 2) {
+    const shorts = new Uint16Array(bytes.buffer, 0, count);
+    for (let i = 0; i < count; i++) shorts[i] = (shorts[i] << 8) | (shorts[i] >>> 8);
+  } else if (!isLittleEndian && width > 2) {
+    const view = new DataView(bytes.buffer);
+    for (let i = 0; i < (count * width) / 4; i += width / 4) {
+      const first = view.getInt32(4 * i);
+      if (width === 8) words[i] = view.getInt32(4 * i + 4);
+      words[i + width / 4 - 1] = first;
+    }
+  }
+  const values = new ARRAY_TYPES[kind](bytes.buffer, 0, count);
+  if (kind === 'i8' || kind === 'u8') {
+    for (let i = 0; i < count; i++) {
+      values[i] = (kind === 'i8' ? words[2 * i + 1] : words[2 * i + 1] >>> 0) * 2 ** 32 + (words[2 * i] >>> 0);
+    }
+  }
+  return values;
+}
+
+/** One byte a bit, the highest bit of each byte first. */
+export function unpackBits(bytes: Uint8Array, count: number): Uint8Array {
+  return allocate(Uint8Array, count, 'an array').map((_, i) => (bytes[i >>> 3] >> (7 - (i & 7))) & 1);
+}
+
+/** Ids or offsets. One that is too large becomes −1, which the mesh's check then refuses. */
+export function asIds(values: NumberArray): Int32Array {
+  if (values instanceof Int32Array) return values;
+  const ids = allocate(Int32Array, values.length, 'the cells');
+  for (let i = 0; i < ids.length; i++) ids[i] = values[i] === (values[i] | 0) ? values[i] : -1;
+  return ids;
+}

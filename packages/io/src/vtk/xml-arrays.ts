@@ -1,0 +1,116 @@
+import { InputError } from '@flowatlas/core';
+import { ARRAY_TYPES, type NumberKind, takeNumbers, unpackBits, widthOf } from '../blocks/binary.ts';
+import type { NumberArray } from '../dataset.ts';
+import { allocate, checkBytes, checkCount, COPY_AGAIN, LIMITS } from '../limits.ts';
+import { Scanner } from '../text/index.ts';
+import { Base64Source, type ByteSource, rawSource } from './byte-source.ts';
+import { compressorNamed } from './compressors.ts';
+import { childOf, numbersIn, type XmlElement } from './xml.ts';
+
+const UNDERSCORE = 95;
+
+/** Undefined for strings and other values that are not numbers. */
+export function kindOf(array: XmlElement): NumberKind | undefined {
+  const type = array.attributes.get('type')?.trim() ?? '';
+  if (type === 'Bit') return 'u1';
+  const [, letter, bits] = /^(i|u|f)(?:nt|int|loat)(8|16|32|64)$/i.exec(type) ?? [];
+  const kind = `${letter?.toLowerCase()}${Number(bits) / 8}`;
+  return kind in ARRAY_TYPES ? (kind as NumberKind) : undefined;
+}
+
+/** Reads the `DataArray` elements of one file, in whichever encoding each has. */
+export class XmlArrays {
+  private readonly bytes: Uint8Array;
+  private readonly isLittleEndian: boolean;
+  private readonly headerKind: NumberKind;
+  private readonly compressor: string | undefined;
+  private readonly appended: XmlElement | undefined;
+
+  constructor(bytes: Uint8Array, root: XmlElement) {
+    this.bytes = bytes;
+    this.isLittleEndian = root.attributes.get('byte_order') !== 'BigEndian';
+    this.headerKind = /64/.test(root.attributes.get('header_type') ?? '') ? 'u8' : 'u4';
+    this.compressor = root.attributes.get('compressor');
+    this.appended = childOf(root, 'AppendedData');
+  }
+
+  /** `count` values, or without it as many as there are. Text is read into `textKind` if that is given. */
+  async read(array: XmlElement, count?: number, textKind?: NumberKind): Promise<NumberArray> {
+    const what = `array "${array.attributes.get('Name') ?? ''}"`;
+    const kind = kindOf(array);
+    if (!kind)
+      throw new InputError(`${what} has the type "${array.attributes.get('type')}", not numbers. ${COPY_AGAIN}`);
+    if (count === 0) return new ARRAY_TYPES[kind](0);
+    const format = array.attributes.get('format')?.trim().toLowerCase() ?? 'ascii';
+    if (format === 'ascii') return this.readText(array, textKind ?? kind, count, what);
+    const source =
+      format === 'appended'
+        ? this.appendedSource(array, what)
+        : new Base64Source(this.bytes, array.textStart, array.textEnd);
+    const isBits = array.attributes.get('type') === 'Bit' && count !== undefined;
+    const needed = count && (isBits ? Math.ceil(count / 8) : count * widthOf(kind));
+    const bytes = this.compressor ? await this.unpack(source, needed, what) : this.plain(source, needed, what);
+    return isBits ? unpackBits(bytes, count) : takeNumbers(bytes, kind, this.isLittleEndian);
+  }
+
+  private readText(
+    { textStart, textEnd }: XmlElement,
+    kind: NumberKind,
+    count: number | undefined,
+    what: string,
+  ): NumberArray {
+    const text = new Scanner(this.bytes, textStart, textEnd);
+    if (count === undefined) {
+      for (count = 0; text.tryNumber() !== undefined;) count++;
+      text.position = textStart;
+    }
+    const values = text.numbers<NumberArray>(ARRAY_TYPES[kind], count, what);
+    if (text.skipSpace()) throw text.unexpected(`the end of ${what}`);
+    return values;
+  }
+
+  private appendedSource(array: XmlElement, what: string): ByteSource {
+    const { bytes, appended } = this;
+    const mark = appended ? bytes.indexOf(UNDERSCORE, appended.textStart) : -1;
+    if (mark < 0) throw new InputError(`the file is cut short: the appended data is missing. ${COPY_AGAIN}`);
+    const start = mark + 1 + checkCount(numbersIn(array, 'offset', 1)?.[0] ?? 0, `bytes before ${what}`, LIMITS.bytes);
+    return appended!.attributes.get('encoding') === 'raw'
+      ? rawSource(bytes, start)
+      : new Base64Source(bytes, start, bytes.length);
+  }
+
+  private header(source: ByteSource, count: number, what: string): NumberArray {
+    return takeNumbers(source.take(count * widthOf(this.headerKind), what), this.headerKind, this.isLittleEndian);
+  }
+
+  private plain(source: ByteSource, needed: number | undefined, what: string): Uint8Array<ArrayBuffer> {
+    const [length] = this.header(source, 1, what);
+    // Some writers put the length of the base64 text in the header, or count the header itself. VTK lets them.
+    checkBytes(needed ?? 0, length, what);
+    return source.take(needed ?? length, what);
+  }
+
+  private async unpack(source: ByteSource, needed: number | undefined, what: string): Promise<Uint8Array<ArrayBuffer>> {
+    const { maxRatio, unpack } = compressorNamed(this.compressor!);
+    const [blockCount, blockSize, lastSize] = this.header(source, 3, what);
+    const sizes = this.header(source, blockCount, what);
+    const length = blockCount === 0 ? 0 : (blockCount - 1) * blockSize + (lastSize || blockSize);
+    let packedLength = 0;
+    for (const size of sizes) packedLength += size;
+    if (
+      (needed !== undefined && length !== needed) ||
+      length > maxRatio * packedLength ||
+      (blockCount > 0 && blockSize === 0)
+    ) {
+      throw new InputError(
+        `${what} is damaged: it declares ${length} bytes, packed into ${packedLength}. ${COPY_AGAIN}`,
+      );
+    }
+    const packed = source.take(packedLength, what);
+    const out = allocate(Uint8Array, length, what);
+    for (let block = 0, at = 0; block < blockCount; at += sizes[block++]) {
+      await unpack(packed.subarray(at, at + sizes[block]), out.subarray(block * blockSize, (block + 1) * blockSize));
+    }
+    return out;
+  }
+}
