@@ -11,6 +11,7 @@ import {
   type VectorField,
 } from '@flowatlas/core';
 import { clusterLines, levelSizes } from './clusters/hierarchy.ts';
+import type { GroupOptions } from './clusters/representatives.ts';
 import type { FlowGraphData, GraphDomain } from './data.ts';
 import { AXES, type Cells, cellsOf, TIME } from './regions/cells.ts';
 import { cellEntropy, entropyLattice, sampleTimeSpans } from './regions/entropy.ts';
@@ -18,7 +19,7 @@ import { lineDirections } from './regions/line-directions.ts';
 import { signLines } from './regions/signatures.ts';
 import { chooseThreshold, splitDomain } from './regions/split.ts';
 
-export interface GraphOptions extends TaskOptions {
+export interface GraphOptions extends GroupOptions {
   /** The flow that the lines were traced in. Without one, the regions follow the lines' own directions. */
   field?: VectorField | UnsteadyField;
   /** Levels of regions, from 1 to 5. Default 4: in a steady 3D flow the smallest region is 1/32 of each side. */
@@ -49,7 +50,7 @@ export async function buildFlowGraph(
   const signed = signLines(lines, cells, partition, subtask(options, 0.25, 0.35));
   const data = { domain, ...signed, lineExtents: extentsOf(lines, domain), entropyThreshold };
   const sizes = levelSizes(lineCountOf(lines), topClusters);
-  return { ...data, clusters: clusterLines(data, sizes, subtask(options, 0.35, 1)) };
+  return { ...data, clusters: clusterLines(data, sizes, { ...options, ...subtask(options, 0.35, 1) }) };
 }
 
 function checkOptions({ regionLevels = 4, topClusters = 1, entropyThreshold = 0 }: GraphOptions): void {

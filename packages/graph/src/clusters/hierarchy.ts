@@ -1,8 +1,8 @@
-import { DisjointSets, subtask, type TaskOptions } from '@flowatlas/core';
+import { DisjointSets, subtask } from '@flowatlas/core';
 import type { FlowGraphData, LineTree } from '../data.ts';
 import { membersOf, rowOf, type Rows, uniteRows } from '../rows.ts';
 import { RegionDistances, type SignedRegions } from './region-distance.ts';
-import { groupTier } from './representatives.ts';
+import { type GroupOptions, groupTier } from './representatives.ts';
 import type { LineFacts, Tier } from './similarity.ts';
 
 /** The coarsest level's clusters by default, if there are lines enough. */
@@ -21,7 +21,7 @@ export function levelSizes(lineCount: number, topClusters?: number): number[] {
 export function clusterLines(
   data: SignedRegions & Pick<FlowGraphData, 'lineExtents'>,
   sizes: readonly number[],
-  task: TaskOptions = {},
+  options: GroupOptions = {},
 ): LineTree {
   const { offsets, regions } = data.signatures;
   const distances = new RegionDistances(data);
@@ -31,8 +31,8 @@ export function clusterLines(
   let tier: Tier = { lines, sets: distances.chains, sequences: { offsets, items: regions } };
   const levels: Level[] = [{ lines }];
   sizes.forEach((size, step) => {
-    const part = subtask(task, 1 - 4 ** -step, 1 - 4 ** -(step + 1));
-    const { representatives, clusterOf } = groupTier(tier, facts, size, part);
+    const part = subtask(options, 1 - 4 ** -step, 1 - 4 ** -(step + 1));
+    const { representatives, clusterOf } = groupTier(tier, facts, size, { ...options, ...part });
     const children = membersOf(clusterOf, representatives.length);
     const members = representatives.map((_, cluster) => rowOf(children, cluster));
     tier = {

@@ -2,11 +2,12 @@ import type { FlowGraphData } from '../data.ts';
 import { AXES, cellsOf, spanOf, TIME } from '../regions/cells.ts';
 import { distinctRows, type Rows } from '../rows.ts';
 
-/** The search for the largest distance looks among this many of the outermost lines, and measures this many pairs. */
-const OUTERMOST_LINES = 1500;
-const MOST_PAIRS = 3000;
-/** Keeps rounding from ruling out a region that is exactly as near as the bound says. */
-const ROUNDING = 1e-9;
+/** Regions of a chain that share one bounding box. */
+const BLOCK = 8;
+/** Values of a box: its middle, then half its sides. */
+const BOX = 2 * AXES;
+/** Keeps rounding from ruling out a pair that is exactly as near as its bound says. */
+export const ROUNDING = 1e-9;
 
 export type SignedRegions = Pick<FlowGraphData, 'domain' | 'regions' | 'signatures'>;
 
@@ -21,22 +22,28 @@ export function regionCenters({ domain, regions }: Pick<FlowGraphData, 'domain' 
   });
 }
 
-/** The mean of closest region distances (MCR) between lines: the mean closest-point distance of their regions' centres. */
+/**
+ * The mean of closest region distances (MCR) between lines: the mean closest-point distance of their regions' centres.
+ * It is exact. A region on both lines costs nothing, and whole blocks of regions are passed over by their boxes.
+ */
 export class RegionDistances {
   /** Each line's regions without repeats. */
   readonly chains: Rows;
   /** How often the line comes to each region of its chain. */
   readonly visits: Uint32Array;
+  readonly centers: Float64Array;
   private readonly steps: Uint32Array;
-  private readonly centers: Float64Array;
   /** The length after which x repeats, or Infinity. */
   private readonly period: number;
-  /** The way along the chain to each of its regions. */
-  private readonly arcs: Float32Array;
-  /** The lowest and then the highest x, y, z and t of each chain. */
-  private readonly boxes: Float64Array;
+  /** A line's boxes start at its `firstBox`: the one round its whole chain, then one for each block. */
+  private readonly firstBox: Uint32Array;
+  private readonly boxes: Float32Array;
   /** For each region, its place in `chains` on the line that was last measured against. */
   private readonly placeOf: Int32Array;
+  /** Room for one measurement: the centres of the far line, and the squared gaps to its blocks and from one block. */
+  private readonly points: Float64Array;
+  private readonly blockGaps: Float64Array;
+  private readonly least = new Float64Array(BLOCK);
 
   constructor(data: SignedRegions) {
     const { offsets, regions } = data.signatures;
@@ -47,10 +54,23 @@ export class RegionDistances {
     this.centers = regionCenters(data);
     this.period = data.domain.wraps ? extent[0] / Math.max(...extent.slice(0, TIME)) : Infinity;
     this.visits = new Uint32Array(chains.items.length);
-    this.arcs = new Float32Array(chains.items.length);
-    this.boxes = new Float64Array(2 * AXES * (offsets.length - 1));
-    this.placeOf = new Int32Array(regionCount);
-    for (let line = 0; line + 1 < offsets.length; line++) this.prepare(line, regions);
+    this.firstBox = new Uint32Array(offsets.length);
+    for (let line = 0; line + 1 < offsets.length; line++) {
+      const blocks = Math.ceil((chains.offsets[line + 1] - chains.offsets[line]) / BLOCK);
+      this.firstBox[line + 1] = this.firstBox[line] + 1 + blocks;
+    }
+    this.boxes = new Float32Array(BOX * this.firstBox[offsets.length - 1]);
+    this.placeOf = new Int32Array(regionCount).fill(-1);
+    this.points = new Float64Array(AXES * regionCount);
+    this.blockGaps = new Float64Array(Math.ceil(regionCount / BLOCK));
+    for (let line = 0; line + 1 < offsets.length; line++) {
+      const [first, end] = [chains.offsets[line], chains.offsets[line + 1]];
+      for (let i = first; i < end; i++) this.placeOf[chains.items[i]] = i;
+      for (let step = offsets[line]; step < offsets[line + 1]; step++) this.visits[this.placeOf[regions[step]]]++;
+      let box = this.firstBox[line];
+      if (first < end) this.enclose(box, first, end);
+      for (let i = first; i < end; i += BLOCK) this.enclose(++box, i, Math.min(end, i + BLOCK));
+    }
   }
 
   /** The distance between two lines; or Infinity, as soon as it is sure to be above `limit`. */
@@ -61,125 +81,118 @@ export class RegionDistances {
 
   /** A distance that the two lines are at least apart. */
   atLeast(a: number, b: number): number {
+    return Math.sqrt(this.boxGap(BOX * this.firstBox[a], BOX * this.firstBox[b]));
+  }
+
+  private enclose(box: number, first: number, end: number): void {
+    const { centers, boxes } = this;
+    const { items } = this.chains;
+    for (let axis = 0; axis < AXES; axis++) {
+      let low = Infinity;
+      let high = -Infinity;
+      for (let i = first; i < end; i++) {
+        const value = centers[AXES * items[i] + axis];
+        if (value < low) low = value;
+        if (value > high) high = value;
+      }
+      boxes[BOX * box + axis] = (low + high) / 2;
+      // Widened by more than single precision can lose. Where x wraps round, boxes say nothing about it.
+      boxes[BOX * box + AXES + axis] = axis === 0 && this.period < Infinity ? 1 : (high - low) / 2 + 2 ** -22;
+    }
+  }
+
+  private boxGap(a: number, b: number): number {
     const { boxes } = this;
-    let square = 0;
-    for (let axis = this.period < Infinity ? 1 : 0; axis < AXES; axis++) {
-      const [lowA, lowB] = [2 * AXES * a + axis, 2 * AXES * b + axis];
-      const gap = Math.max(0, boxes[lowA] - boxes[lowB + AXES], boxes[lowB] - boxes[lowA + AXES]);
-      square += gap * gap;
-    }
-    return Math.max(0, Math.sqrt(square) - ROUNDING);
-  }
-
-  /**
-   * The largest distance among the lines. Pairs are tried from the outside in, and most are ruled out by a bound;
-   * among very many lines the search may stop early, with the largest that it found.
-   */
-  largestAmong(lines: Uint32Array): number {
-    const shapes = Array.from(lines, (line) => this.shapeOf(line)).filter((shape) => shape.anchor.length > 0);
-    const middle = [0, 1, 2, 3].map((axis) => shapes.reduce((sum, { mean }) => sum + mean[axis], 0) / shapes.length);
-    const outermost = shapes
-      .map((shape) => ({ ...shape, reach: squareBetween(shape.anchor, middle) }))
-      .sort((a, b) => b.reach - a.reach)
-      .slice(0, OUTERMOST_LINES);
-    let largest = 0;
-    for (let i = 1, pairs = 0; i < outermost.length && pairs < MOST_PAIRS; i++) {
-      for (let j = 0; j < i; j++) {
-        const [a, b] = [outermost[i], outermost[j]];
-        // No region is farther from the other line than from that line's anchor.
-        const there = Math.sqrt(squareBetween(a.mean, b.anchor) + a.variance);
-        const back = Math.sqrt(squareBetween(b.mean, a.anchor) + b.variance);
-        if ((there + back) / 2 + ROUNDING < largest) continue;
-        largest = Math.max(largest, this.between(a.line, b.line));
-        pairs++;
-      }
-    }
-    return largest;
-  }
-
-  private prepare(line: number, signatures: Uint32Array): void {
-    const { chains, centers, boxes, arcs, placeOf } = this;
-    const box = 2 * AXES * line;
-    boxes.fill(Infinity, box, box + AXES).fill(-Infinity, box + AXES, box + 2 * AXES);
-    for (let first = chains.offsets[line], i = first; i < chains.offsets[line + 1]; i++) {
-      const region = chains.items[i];
-      placeOf[region] = i;
-      // Lengthened by more than single precision can lose, so that a difference of arcs is never too short.
-      if (i > first) arcs[i] = (arcs[i - 1] + this.gap(region, chains.items[i - 1])) * (1 + 2 ** -22);
-      for (let axis = 0; axis < AXES; axis++) {
-        boxes[box + axis] = Math.min(boxes[box + axis], centers[AXES * region + axis]);
-        boxes[box + AXES + axis] = Math.max(boxes[box + AXES + axis], centers[AXES * region + axis]);
-      }
-    }
-    for (let step = this.steps[line]; step < this.steps[line + 1]; step++) this.visits[placeOf[signatures[step]]]++;
-  }
-
-  private gap(a: number, b: number): number {
-    const { centers } = this;
-    const across = Math.abs(centers[4 * a] - centers[4 * b]);
-    const dx = Math.min(across, this.period - across);
-    const dy = centers[4 * a + 1] - centers[4 * b + 1];
-    const dz = centers[4 * a + 2] - centers[4 * b + 2];
-    const dt = centers[4 * a + 3] - centers[4 * b + 3];
-    return Math.sqrt(dx * dx + dy * dy + dz * dz + dt * dt);
+    const dx = Math.abs(boxes[a] - boxes[b]) - boxes[a + 4] - boxes[b + 4];
+    const dy = Math.abs(boxes[a + 1] - boxes[b + 1]) - boxes[a + 5] - boxes[b + 5];
+    const dz = Math.abs(boxes[a + 2] - boxes[b + 2]) - boxes[a + 6] - boxes[b + 6];
+    const dt = Math.abs(boxes[a + 3] - boxes[b + 3]) - boxes[a + 7] - boxes[b + 7];
+    return positiveSquare(dx) + positiveSquare(dy) + positiveSquare(dz) + positiveSquare(dt);
   }
 
   private directed(from: number, to: number, limit: number): number {
-    const { arcs, visits, placeOf } = this;
+    const { visits, placeOf, points, centers, least, blockGaps } = this;
     const { offsets, items } = this.chains;
-    const [first, end] = [offsets[to], offsets[to + 1]];
+    const first = offsets[to];
+    const count = offsets[to + 1] - first;
     const stepCount = this.steps[from + 1] - this.steps[from];
-    if (first === end || stepCount === 0) return 0;
-    for (let j = first; j < end; j++) placeOf[items[j]] = j;
+    if (count === 0 || stepCount === 0) return 0;
+    for (let j = 0; j < count; j++) {
+      const region = items[first + j];
+      placeOf[region] = first + j;
+      for (let axis = 0; axis < AXES; axis++) points[AXES * j + axis] = centers[AXES * region + axis];
+    }
+    const blocks = Math.ceil(count / BLOCK);
+    const farBoxes = BOX * (this.firstBox[to] + 1);
     let sum = 0;
-    for (let i = offsets[from], nearest = first; i < offsets[from + 1]; i++) {
-      const region = items[i];
-      if (placeOf[region] >= first && placeOf[region] < end) {
-        nearest = placeOf[region];
-        continue;
+    for (
+      let start = offsets[from], box = BOX * (this.firstBox[from] + 1);
+      start < offsets[from + 1];
+      start += BLOCK, box += BOX
+    ) {
+      const size = Math.min(BLOCK, offsets[from + 1] - start);
+      let worst = 0;
+      for (let i = 0; i < size; i++) {
+        const place = placeOf[items[start + i]] - first;
+        if (place >= 0 && place < count) least[i] = 0;
+        else least[i] = worst = Infinity;
       }
-      let least = this.gap(region, items[nearest]);
-      for (let j = first; j < end;) {
-        const gap = this.gap(region, items[j]);
-        if (gap < least) {
-          least = gap;
-          nearest = j;
-        }
-        // The chain cannot come nearer than the best so far until it has run the difference.
-        const safe = arcs[j] + gap - least;
-        while (j + 8 < end && arcs[j + 8] < safe) j += 8;
-        for (j++; j < end && arcs[j] < safe;) j++;
+      if (worst === 0) continue;
+      let nearest = 0;
+      for (let block = 0; block < blocks; block++) {
+        blockGaps[block] = this.boxGap(box, farBoxes + BOX * block);
+        if (blockGaps[block] < blockGaps[nearest]) nearest = block;
       }
-      sum += visits[i] * least;
+      worst = this.scan(start, size, nearest, count, farBoxes);
+      for (let block = 0; block < blocks; block++) {
+        if (blockGaps[block] < worst && block !== nearest) worst = this.scan(start, size, block, count, farBoxes);
+      }
+      for (let i = 0; i < size; i++) sum += visits[start + i] * Math.sqrt(least[i]);
       if (sum > limit * stepCount) return Infinity;
     }
     return sum / stepCount;
   }
 
-  /** A line's mean point, its spread round that, and the centre of its own that is nearest to the mean. */
-  private shapeOf(line: number): { line: number; mean: number[]; variance: number; anchor: number[] } {
-    const { chains, centers, visits } = this;
-    const stepCount = this.steps[line + 1] - this.steps[line];
-    const mean = [0, 0, 0, 0];
-    for (let i = chains.offsets[line]; i < chains.offsets[line + 1]; i++) {
-      for (let axis = 0; axis < AXES; axis++)
-        mean[axis] += (visits[i] * centers[AXES * chains.items[i] + axis]) / stepCount;
+  /** Lowers `least` for the regions of one block by those of a block of the far line. Returns the largest that is left. */
+  private scan(start: number, size: number, block: number, count: number, farBoxes: number): number {
+    const { points, centers, least, boxes, period } = this;
+    const { items } = this.chains;
+    const box = farBoxes + BOX * block;
+    const end = AXES * Math.min(count, BLOCK * (block + 1));
+    const halfPeriod = period / 2;
+    let worst = 0;
+    for (let i = 0; i < size; i++) {
+      let best = least[i];
+      if (best === 0) continue;
+      const at = AXES * items[start + i];
+      const x = centers[at];
+      const y = centers[at + 1];
+      const z = centers[at + 2];
+      const t = centers[at + 3];
+      const gap =
+        positiveSquare(Math.abs(x - boxes[box]) - boxes[box + 4]) +
+        positiveSquare(Math.abs(y - boxes[box + 1]) - boxes[box + 5]) +
+        positiveSquare(Math.abs(z - boxes[box + 2]) - boxes[box + 6]) +
+        positiveSquare(Math.abs(t - boxes[box + 3]) - boxes[box + 7]);
+      if (gap < best) {
+        for (let j = AXES * BLOCK * block; j < end; j += AXES) {
+          let dx = Math.abs(x - points[j]);
+          if (dx > halfPeriod) dx = period - dx;
+          const dy = y - points[j + 1];
+          const dz = z - points[j + 2];
+          const dt = t - points[j + 3];
+          const square = dx * dx + dy * dy + dz * dz + dt * dt;
+          if (square < best) best = square;
+        }
+        least[i] = best;
+      }
+      if (best > worst) worst = best;
     }
-    let variance = 0;
-    let anchor = -1;
-    for (let i = chains.offsets[line], least = Infinity; i < chains.offsets[line + 1]; i++) {
-      const at = AXES * chains.items[i];
-      let square = 0;
-      for (let axis = 0; axis < AXES; axis++) square += (centers[at + axis] - mean[axis]) ** 2;
-      variance += (visits[i] * square) / stepCount;
-      if (square >= least) continue;
-      least = square;
-      anchor = at;
-    }
-    return { line, mean, variance, anchor: anchor < 0 ? [] : Array.from(centers.subarray(anchor, anchor + AXES)) };
+    return worst;
   }
 }
 
-function squareBetween(a: number[], b: number[]): number {
-  return (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2 + (a[3] - b[3]) ** 2;
+/** The square of a positive number, and 0 for a negative one, without a branch to mispredict. */
+function positiveSquare(value: number): number {
+  return 0.5 * value * (value + Math.abs(value));
 }

@@ -2,6 +2,13 @@ import type { TaskOptions } from '@flowatlas/core';
 import type { OverlapIndex } from './overlap-index.ts';
 import { type LineFacts, type Match, Similarity, type Tier } from './similarity.ts';
 
+export interface GroupOptions extends TaskOptions {
+  /** How much a long signature counts towards being chosen as a representative. The paper has 1. Default 0.25. */
+  lengthWeight?: number;
+}
+
+export const LENGTH_WEIGHT = 0.25;
+
 /** One level's nodes, grouped. */
 export interface Grouping {
   /** The node that represents each cluster, in the order of choosing. */
@@ -19,6 +26,7 @@ const shifted = (similarity: number): number => Math.max(0, (similarity + 1) / 2
 class Pool {
   readonly index: OverlapIndex;
   private readonly similarity: Similarity;
+  private readonly lengthWeight: number;
   private readonly everyNode: OverlapIndex;
   private readonly isChosen: Uint8Array;
   /** Each node's best match among the first `compared` representatives. */
@@ -28,9 +36,10 @@ class Pool {
   /** The candidate that is most like the pool. */
   private closest: Match = { node: -1, similarity: -Infinity };
 
-  constructor(similarity: Similarity) {
+  constructor(similarity: Similarity, lengthWeight: number) {
     const count = similarity.sizes.length;
     this.similarity = similarity;
+    this.lengthWeight = lengthWeight;
     this.index = similarity.createIndex();
     this.everyNode = similarity.createIndex();
     for (let node = 0; node < count; node++) this.everyNode.add(node);
@@ -71,12 +80,13 @@ class Pool {
 
   /** The candidate with the highest representative value v: long, and unlike the pool. The first wins a tie. */
   next(): number {
-    const { isChosen, closeness } = this;
+    const { isChosen, closeness, lengthWeight } = this;
     const { sizes } = this.similarity;
     const closest = shifted(this.closest.similarity) || 1;
     let longest = 1;
     for (let node = 0; node < sizes.length; node++) if (!isChosen[node] && sizes[node] > longest) longest = sizes[node];
-    const worthOf = (node: number): number => 1 - shifted(closeness[node]) / closest + sizes[node] / longest;
+    const worthOf = (node: number): number =>
+      1 - shifted(closeness[node]) / closest + (lengthWeight * sizes[node]) / longest;
     let best = -1;
     let highest = -Infinity;
     for (let node = 0; node < sizes.length; node++) {
@@ -91,10 +101,11 @@ class Pool {
 }
 
 /** Chooses `count` representatives, or one for each group if that is more, and gives each node to the most similar. */
-export function groupTier(tier: Tier, facts: LineFacts, count: number, { signal, onProgress }: TaskOptions): Grouping {
+export function groupTier(tier: Tier, facts: LineFacts, count: number, options: GroupOptions): Grouping {
+  const { lengthWeight = LENGTH_WEIGHT, signal, onProgress } = options;
   const similarity = new Similarity(tier, facts);
   const { sizes } = similarity;
-  const pool = new Pool(similarity);
+  const pool = new Pool(similarity, lengthWeight);
   const longestOfGroup = new Map<number, number>();
   tier.lines.forEach((line, node) => {
     const longest = longestOfGroup.get(facts.groupOf[line]);

@@ -1,4 +1,5 @@
 import { rowOf, type Rows } from '../rows.ts';
+import { largestDistance } from './largest-distance.ts';
 import { SubsequenceMatcher } from './lcs.ts';
 import { OverlapIndex } from './overlap-index.ts';
 import type { RegionDistances } from './region-distance.ts';
@@ -38,7 +39,8 @@ export class Similarity {
   readonly sizes: Uint32Array;
   private readonly tier: Tier;
   private readonly facts: LineFacts;
-  private readonly largestDistance: number;
+  /** The largest distance between two of the nodes. */
+  private readonly scale: number;
   private readonly matcher: SubsequenceMatcher;
   private pattern = -1;
   private readonly rivals: Uint32Array;
@@ -49,7 +51,7 @@ export class Similarity {
     this.sizes = tier.lines.map((_, node) => offsets[node + 1] - offsets[node]);
     this.tier = tier;
     this.facts = facts;
-    this.largestDistance = facts.distances.largestAmong(tier.lines) || 1;
+    this.scale = largestDistance(facts.distances, tier.lines) || 1;
     this.matcher = new SubsequenceMatcher(facts.regionCount);
     this.rivals = new Uint32Array(tier.lines.length);
     this.bounds = new Float64Array(tier.lines.length);
@@ -89,7 +91,7 @@ export class Similarity {
         if (i === top || bounds[i] < match.similarity) continue;
         const rival = index.nodes[rivals[i]];
         if (bounds[i] === match.similarity && !this.winsTie(node, rival, match.node)) continue;
-        if (bounds[i] === 0) bounds[i] -= distances.atLeast(lines[node], lines[rival]) / this.largestDistance;
+        if (bounds[i] === 0) bounds[i] -= distances.atLeast(lines[node], lines[rival]) / this.scale;
         if (bounds[i] < match.similarity) continue;
         rivals[kept] = rivals[i];
         bounds[kept++] = bounds[i];
@@ -99,7 +101,7 @@ export class Similarity {
   }
 
   private measure(node: number, other: number, shared: number, match: Match): void {
-    const { sizes, largestDistance } = this;
+    const { sizes, scale } = this;
     const { lines, sequences } = this.tier;
     let common = shared;
     if (sequences && shared > 1) {
@@ -108,8 +110,8 @@ export class Similarity {
     }
     const overlap = common / Math.max(1, sizes[node], sizes[other]);
     if (overlap < match.similarity) return;
-    const limit = (overlap - match.similarity) * largestDistance;
-    const similarity = overlap - this.facts.distances.between(lines[node], lines[other], limit) / largestDistance;
+    const limit = (overlap - match.similarity) * scale;
+    const similarity = overlap - this.facts.distances.between(lines[node], lines[other], limit) / scale;
     if (similarity < match.similarity) return;
     if (similarity === match.similarity && !this.winsTie(node, other, match.node)) return;
     match.node = other;
