@@ -1,0 +1,12 @@
+// AssemblyScript, compiled by scripts/generate.js. No kernel allocates: the caller lays out all memory.
+// A "job" takes its number and the address of its thread's scratch room first, and writes only its own part of the output.
+export { cloudBytes, finishCloud, gatherCloud, recordBytes, sortCloud } from './cloud';
+export { describeLines, guessNeighbours } from './descriptors';
+export { slideEntropy } from './entropy';
+export { filterAcross, filterAlong } from './filter';
+export { lineBytes, packLine } from './line';
+export { sweepCloud } from './means';
+export { isVouchedFor, measureBlock, measurePairs } from './pairs';
+export { flushMatrix, multiplyRows } from './product';
+export { describeSurvey } from './survey';
+export { thinLine } from './thinning';

@@ -1,0 +1,57 @@
+import type { DistanceMatrix, LineSet, NeighbourGraph, TaskOptions, Vec3 } from '@flowatlas/core';
+import type { DistanceOptions } from './distances/measures.ts';
+
+/** Where kernels run: WebAssembly on the processor, or one of two GPU interfaces. */
+export type Backend = 'cpu' | 'webgpu' | 'webgl2';
+
+export interface ComputeOptions {
+  /** Default: one for each core. A page without shared memory has one. */
+  threads?: number;
+  /** `auto` takes a hardware GPU for work at which it wins a short trial. Default `cpu`, whose results repeat exactly. */
+  backend?: Backend | 'auto';
+}
+
+/** A square matrix that stays with the threads between products. */
+export interface LoadedMatrix {
+  readonly count: number;
+  /** The matrix times each of some vectors, which lie one after another in both arrays. Good to about 1e-6. */
+  multiply(vectors: Float32Array | Float64Array, options?: TaskOptions): Promise<Float64Array>;
+  /** Frees the matrix's memory. */
+  release(): void;
+}
+
+/** The heavy kernels. Calls may overlap, and none changes its input. */
+export interface Compute {
+  readonly threads: number;
+  /** What ran the last finished call. */
+  readonly lastBackend: Backend;
+  /** The distances between all lines. */
+  distanceMatrix(lines: LineSet, options?: DistanceOptions): Promise<DistanceMatrix>;
+  /** The matrix's entries for some line ids against others, row by row. */
+  distancesBetween(
+    lines: LineSet,
+    rows: ArrayLike<number>,
+    columns: ArrayLike<number>,
+    options?: DistanceOptions,
+  ): Promise<Float32Array>;
+  /** The matrix's entry for each two ids in `pairs`. */
+  pairDistances(lines: LineSet, pairs: ArrayLike<number>, options?: DistanceOptions): Promise<Float32Array>;
+  /** Each line's nearest others (fewer if there are not enough), without a matrix. A few may be missed. */
+  nearestNeighbours(lines: LineSet, degree: number, options?: DistanceOptions): Promise<NeighbourGraph>;
+  /** A Gaussian blur of finite values, x fastest, with `sigma` in voxels. The volume is mirrored at its faces. */
+  blur(values: Float32Array, dims: Readonly<Vec3>, sigma: Readonly<Vec3>, options?: TaskOptions): Promise<Float32Array>;
+  /**
+   * The entropy, in bits, of the bins in the box that reaches `radius` voxels from each voxel. Voxels of
+   * `MASKED_BIN` are not counted, and get 0.
+   */
+  localEntropy(
+    bins: Uint16Array,
+    dims: Readonly<Vec3>,
+    radius: number | Readonly<Vec3>,
+    options?: TaskOptions,
+  ): Promise<Float32Array>;
+  /** Copies a `count` × `count` matrix to the threads. */
+  loadMatrix(matrix: { count: number; values: Float32Array }): Promise<LoadedMatrix>;
+  /** Ends the threads. Idle ones do not keep a process alive. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,89 @@
+import { InputError } from '@flowatlas/core';
+
+const PAGE = 65_536;
+/** A page short of 4 GB, so that the end of every array has a 32-bit address. */
+const MOST_PAGES = 65_535;
+/** A cache line, so that no two arrays share one. */
+const ALIGNMENT = 64;
+
+/** The largest memory that this device will reserve. */
+function createMemory(shared: boolean, maximum: number): WebAssembly.Memory {
+  try {
+    return new WebAssembly.Memory({ initial: 1, maximum, shared });
+  } catch (error) {
+    if (maximum < 1024) throw error;
+    return createMemory(shared, maximum >> 1);
+  }
+}
+
+/** Hands out parts of a WebAssembly memory, first fit. They are not cleared, and none is at address 0. */
+export class Heap {
+  readonly memory: WebAssembly.Memory;
+  /** The parts in use, by rising address. */
+  private readonly parts = [{ start: 0, end: ALIGNMENT }];
+
+  constructor(isShared: boolean) {
+    this.memory = createMemory(isShared, MOST_PAGES);
+  }
+
+  allocate(bytes: number): number {
+    const { parts, memory } = this;
+    const size = ALIGNMENT * Math.max(1, Math.ceil(bytes / ALIGNMENT));
+    const before = parts.findIndex((part, i) => (parts[i + 1]?.start ?? Infinity) - part.end >= size);
+    const start = parts[before].end;
+    const missing = Math.ceil((start + size - memory.buffer.byteLength) / PAGE);
+    try {
+      if (missing > 0) memory.grow(missing);
+    } catch (cause) {
+      const needed = ((start + size) / 2 ** 30).toFixed(1);
+      throw new InputError(
+        `this needs ${needed} GB of working memory, more than WebAssembly has here (4 GB at most). ` +
+          'Use fewer lines, points or voxels.',
+        { cause },
+      );
+    }
+    parts.splice(before + 1, 0, { start, end: start + size });
+    return start;
+  }
+
+  free(address: number): void {
+    const index = this.parts.findIndex((part) => part.start === address);
+    if (index > 0) this.parts.splice(index, 1);
+  }
+}
+
+/** Parts of a heap that are freed together. Allocating may spoil earlier views, so make each where it is used. */
+export class Arena {
+  private readonly heap: Heap;
+  private readonly addresses: number[] = [];
+
+  constructor(heap: Heap) {
+    this.heap = heap;
+  }
+
+  allocate(bytes: number): number {
+    const address = this.heap.allocate(bytes);
+    this.addresses.push(address);
+    return address;
+  }
+
+  /** Copies an array in, and returns its address. */
+  add(array: Float32Array | Uint32Array | Uint16Array | BigInt64Array): number {
+    const address = this.allocate(array.byteLength);
+    const bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+    new Uint8Array(this.heap.memory.buffer, address, bytes.length).set(bytes);
+    return address;
+  }
+
+  floats(address: number, length: number): Float32Array {
+    return new Float32Array(this.heap.memory.buffer, address, length);
+  }
+
+  words(address: number, length: number): Uint32Array {
+    return new Uint32Array(this.heap.memory.buffer, address, length);
+  }
+
+  release(): void {
+    for (const address of this.addresses.splice(0)) this.heap.free(address);
+  }
+}

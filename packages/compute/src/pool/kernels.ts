@@ -1,0 +1,40 @@
+import { PLAIN_WASM, SHARED_WASM } from '../generated/wasm.ts';
+
+/** The exports of assembly/index.ts that run as numbered jobs. */
+export type JobName =
+  | 'describeLines'
+  | 'filterAcross'
+  | 'filterAlong'
+  | 'finishCloud'
+  | 'flushMatrix'
+  | 'guessNeighbours'
+  | 'measureBlock'
+  | 'measurePairs'
+  | 'multiplyRows'
+  | 'slideEntropy'
+  | 'sortCloud'
+  | 'sweepCloud';
+
+/** The other exports, which are quick and run on the calling thread. Arguments are addresses, counts and lengths. */
+type CallName =
+  | 'cloudBytes'
+  | 'describeSurvey'
+  | 'gatherCloud'
+  | 'isVouchedFor'
+  | 'lineBytes'
+  | 'packLine'
+  | 'recordBytes'
+  | 'thinLine';
+
+export type Kernels = Record<JobName | CallName, (...args: number[]) => number>;
+
+const modules = new Map<boolean, Promise<WebAssembly.Module>>();
+
+/** The kernels, compiled once. A module is tied to one kind of memory. */
+export function compileKernels(isShared: boolean): Promise<WebAssembly.Module> {
+  if (!modules.has(isShared)) {
+    const bytes = Uint8Array.from(atob(isShared ? SHARED_WASM : PLAIN_WASM), (letter) => letter.charCodeAt(0));
+    modules.set(isShared, WebAssembly.compile(bytes));
+  }
+  return modules.get(isShared)!;
+}
