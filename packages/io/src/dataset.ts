@@ -1,4 +1,5 @@
 import type { Grid, LineSet, Sphere, Surface } from '@flowatlas/core';
+import type { ArrayInfo, InputOptions } from './flow-input.ts';
 
 export type NumberArray =
   Float32Array | Float64Array | Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array;
@@ -27,6 +28,34 @@ export interface Dataset {
   walls?: Surface;
   lengthUnit?: string;
   sphere?: Sphere;
+  /** The instant that the file says it holds. */
+  time?: number;
+  /** Present if the file holds or lists steps in time. The grid and arrays then come from the steps. */
+  series?: Series;
+  /** The vector, where the reader had to choose it to know what to read: u, v, w at each point. */
+  vector?: DataArray;
+  /** Every array of the file, where `arrays` holds only some. */
+  listing?: ArrayInfo[];
+}
+
+/** Steps in time, each read when it is needed. */
+export interface Series {
+  /** In the file's order. */
+  times: number[];
+  /** The unit of the times, if the file gives one. */
+  unit?: string;
+  /** Each step's file, relative to this one, if the steps are files of their own. */
+  references?: string[];
+  /** Whether reading every step takes only a moment, so that missing steps can be found at once. */
+  isSmall?: boolean;
+  read(step: number): Promise<Dataset>;
+}
+
+/** A file that is read a part at a time. Reads block, because the HDF5 library cannot wait. */
+export interface RangedFile {
+  readonly size: number;
+  /** The bytes from `offset`, fewer than `length` only at the end of the file. */
+  read(offset: number, length: number): Uint8Array;
 }
 
 /** Where readers get bytes, so that they run unchanged in Node and in a browser. Paths use forward slashes. */
@@ -35,6 +64,8 @@ export interface FileSource {
   read(path: string): Promise<Uint8Array>;
   /** The names in a folder. */
   list(folder: string): Promise<string[]>;
+  /** A file to read in parts. With it, a NetCDF or HDF5 file of any length takes the memory of one step. */
+  open?(path: string): Promise<RangedFile>;
 }
 
 export interface ReadContext {
@@ -47,6 +78,8 @@ export interface ReadContext {
   openBeside(reference: string): Promise<Dataset>;
   /** The files given with `--with`. */
   companions: { path: string; bytes: Uint8Array }[];
+  /** The input flags. */
+  options: InputOptions;
   warn(message: string): void;
 }
 

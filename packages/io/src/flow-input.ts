@@ -12,8 +12,12 @@ export interface InputOptions {
   level?: number;
   /** Points along x, y and z of a raw binary file. */
   dims?: number[];
-  /** The unit of the file's times, such as `s`, `h` or `d`, where the file gives none. */
+  /** The order of the axes of an array that does not name them, slowest first: `zyx` by default, or `xyz`, `tyx`. */
+  axes?: string;
+  /** The unit of the file's times, such as `s`, `h`, `d` or `0.01s`. It overrides the file's own. */
   timeUnit?: string;
+  /** Hears each note that arises after opening, while steps are read. It is added to `notes` as well. */
+  onNote?: (note: string) => void;
 }
 
 export interface ArrayInfo {

@@ -1,0 +1,123 @@
+import { InputError } from '@flowatlas/core';
+import type { Dataset, FileSource, RangedFile, ReadContext } from '../dataset.ts';
+import type { InputOptions } from '../flow-input.ts';
+import { gunzip, isGzip } from '../inflate.ts';
+import { LIMITS } from '../limits.ts';
+import { isSameGrid } from '../series/same-grid.ts';
+import { readStores, storeKindOf } from '../stores/index.ts';
+import { naming } from './naming.ts';
+import { baseName, beside, formatName, normalPath } from './paths.ts';
+import { rangesOf, wholeOf } from './ranged-file.ts';
+import { readerFor } from './readers.ts';
+
+/** A few small files that each name the next one many times would otherwise take for ever. */
+const MOST_REPEATS = 64;
+
+/** A file's content, gunzipped. An empty file is refused. */
+export async function openFile(path: string, files: FileSource): Promise<RangedFile> {
+  let file = files.open ? await files.open(path) : rangesOf(await files.read(path));
+  if (isGzip(file.read(0, 3))) file = rangesOf(gunzip(wholeOf(file)));
+  if (file.size === 0) throw new InputError('the file is empty. Export or copy it again.');
+  return file;
+}
+
+/** Turns files into datasets, and keeps track of what was read and noted on the way. */
+export class Loader {
+  /** Every file opened so far. */
+  readonly paths = new Set<string>();
+  readonly notes: string[] = [];
+  onNote: InputOptions['onNote'];
+  readonly files: FileSource;
+  readonly options: InputOptions;
+  private hushes = 0;
+
+  constructor(files: FileSource, options: InputOptions) {
+    this.files = files;
+    this.options = options;
+  }
+
+  readonly note = (text: string): void => {
+    if (this.notes.includes(text)) return;
+    this.notes.push(text);
+    this.onNote?.(text);
+  };
+
+  private readonly warn = (text: string): void => {
+    if (this.hushes === 0) this.note(text);
+  };
+
+  /** Runs `work` without taking down the readers' notes. */
+  async quietly<T>(work: () => Promise<T>): Promise<T> {
+    this.hushes++;
+    try {
+      return await work();
+    } finally {
+      this.hushes--;
+    }
+  }
+
+  /** `chain` holds the files that led to this one, and `repeats` how often each has been opened below them. */
+  load(path: string, companions: string[] = [], chain: string[] = [], repeats?: Map<string, number>): Promise<Dataset> {
+    return naming(path, async () => {
+      const key = normalPath(path);
+      const count = (repeats?.get(key) ?? 0) + 1;
+      repeats?.set(key, count);
+      if (chain.includes(key))
+        throw new InputError('the file names itself, directly or through others. Remove that reference.');
+      if (chain.length >= LIMITS.nesting || count > MOST_REPEATS) {
+        throw new InputError('files name each other too deeply or too often. List each piece once, in one file.');
+      }
+      const file = await this.open(path);
+      const others = [];
+      for (const other of companions) others.push({ path: other, file: await naming(other, () => this.open(other)) });
+      if (storeKindOf(file, this.options)) {
+        return readStores([{ path, file }, ...others], this.options, this.warn);
+      }
+      return this.read(path, wholeOf(file), others, (other) =>
+        this.load(other, [], [...chain, key], repeats ?? new Map()),
+      );
+    });
+  }
+
+  private open(path: string): Promise<RangedFile> {
+    this.paths.add(path);
+    return openFile(path, this.files);
+  }
+
+  private async read(
+    path: string,
+    bytes: Uint8Array,
+    others: { path: string; file: RangedFile }[],
+    load: (path: string) => Promise<Dataset>,
+  ): Promise<Dataset> {
+    let companions: ReadContext['companions'] | undefined;
+    const dataset = await readerFor(bytes, formatName(path)).read({
+      path,
+      bytes,
+      options: this.options,
+      warn: this.warn,
+      get companions() {
+        return (companions ??= others.map((other) => ({ path: other.path, bytes: wholeOf(other.file) })));
+      },
+      readBeside: (reference) => {
+        const other = beside(path, reference);
+        return naming(other, async () => wholeOf(await this.open(other)));
+      },
+      openBeside: (reference) => load(beside(path, reference)),
+    });
+    // A format with no use of its own for further files takes more arrays from them.
+    if (!companions) for (const other of others) addArrays(dataset, await load(other.path), other.path);
+    return dataset;
+  }
+}
+
+function addArrays(dataset: Dataset, other: Dataset, path: string): void {
+  const { grid } = dataset;
+  if (!grid || !other.grid || dataset.vector || !isSameGrid(grid, other.grid)) {
+    throw new InputError(`${path} does not add arrays on the same grid. Leave out --with, or name a file that does.`);
+  }
+  for (const array of other.arrays) {
+    const isTaken = dataset.arrays.some((own) => own.name === array.name && own.association === array.association);
+    dataset.arrays.push(isTaken ? { ...array, name: `${baseName(path)}:${array.name}` } : array);
+  }
+}

@@ -1,0 +1,31 @@
+/** A path with forward slashes and without `.` and `..` steps that cancel. */
+export function normalPath(path: string): string {
+  const root = /^[\\/]{0,2}/.exec(path)![0].replaceAll('\\', '/');
+  const steps: string[] = [];
+  for (const step of path.split(/[\\/]/)) {
+    if (step === '..' && steps.length > 0 && steps.at(-1) !== '..') steps.pop();
+    else if (step !== '' && step !== '.') steps.push(step);
+  }
+  return root + steps.join('/') || '.';
+}
+
+export function baseName(path: string): string {
+  return normalPath(path).split('/').at(-1)!;
+}
+
+export function folderOf(path: string): string {
+  return normalPath(`${path}/..`);
+}
+
+/** The file that the one at `path` means by `reference`. */
+export function beside(path: string, reference: string): string {
+  return normalPath(/^([\\/]|[a-z]:[\\/])/i.test(reference) ? reference : `${folderOf(path)}/${reference}`);
+}
+
+/** The name by which formats are told apart: lower case, without folder or `.gz`. */
+export function formatName(path: string): string {
+  return baseName(path).toLowerCase().replace(/\.gz$/, '');
+}
+
+/** Orders names as people count: `a2` before `a10`. */
+export const byNumber = new Intl.Collator('en', { numeric: true }).compare;

@@ -1,0 +1,110 @@
+import { InputError } from '@flowatlas/core';
+import type { Dataset, Group } from 'h5wasm';
+import type { NumberArray, RangedFile } from '../dataset.ts';
+import { allocate, type ArrayType, checkCount, LIMITS } from '../limits.ts';
+import { type Hdf5, loadHdf5, withHdf5File } from './hdf5-file.ts';
+import { lastName, sizeOf, type Variable } from './store.ts';
+
+const [INTEGER, FLOAT, STRING] = [0, 1, 3];
+/** Values asked of the library at once, since it works in a memory of its own. */
+const PIECE = 1 << 24;
+/** The attributes that say how to read a variable. */
+const WANTED =
+  /^([Uu]nits?|standard_name|long_name|axis|positive|coordinates|scale_factor|add_offset|_FillValue|missing_value|valid_(min|max|range)|_Unsigned|CLASS|NAME|_Netcdf4Dimid)$/;
+/** Deflate, shuffle, Fletcher-32, szip, n-bit and scale-offset are built in. */
+const LAST_BUILT_IN_FILTER = 6;
+
+function asNumbers(value: unknown): NumberArray | undefined {
+  if (typeof value === 'number' || typeof value === 'bigint') return Float64Array.of(Number(value));
+  if (value instanceof BigInt64Array || value instanceof BigUint64Array)
+    return Float64Array.from(value as BigInt64Array, Number);
+  return ArrayBuffer.isView(value) ? (value as NumberArray) : undefined;
+}
+
+function attributesOf(dataset: Dataset): Variable['attributes'] {
+  const attributes: Variable['attributes'] = new Map();
+  for (const [name, attribute] of Object.entries(dataset.attrs)) {
+    const { type, total_size: size } = attribute.metadata;
+    if (!WANTED.test(name) || ![INTEGER, FLOAT, STRING].includes(type) || size > 64) continue;
+    const { value } = attribute;
+    const kept = type === STRING ? String(value ?? '') : asNumbers(value);
+    if (kept !== undefined) attributes.set(name, kept);
+  }
+  return attributes;
+}
+
+function readBlock(dataset: Dataset, start: number[], count: number[]): NumberArray {
+  const foreign = dataset.filters.find(({ id }) => id > LAST_BUILT_IN_FILTER);
+  if (foreign) {
+    throw new InputError(
+      `${dataset.path} is compressed with ${foreign.name || `filter ${foreign.id}`}, which cannot be read. Repack it with gzip: h5repack -f GZIP=4, or nccopy -d4.`,
+    );
+  }
+  if (dataset.metadata.virtual_sources) {
+    throw new InputError(
+      `${dataset.path} is a virtual dataset, whose values lie in other files. Open those, or copy it into a plain one.`,
+    );
+  }
+  if (count.length === 0) return asNumbers(dataset.value)!;
+  const total = checkCount(sizeOf(count), `values in ${dataset.path}`, 3 * LIMITS.points);
+  const dim = Math.max(
+    0,
+    count.findIndex((size) => size > 1),
+  );
+  const layer = total / count[dim];
+  const layers = Math.max(1, Math.floor(PIECE / layer));
+  let values: NumberArray | undefined;
+  for (let done = 0; done < count[dim]; done += layers) {
+    const ranges = start.map((from, i): [number, number] =>
+      i === dim ? [from + done, from + Math.min(count[i], done + layers)] : [from, from + count[i]],
+    );
+    const piece = asNumbers(dataset.slice(ranges))!;
+    if (piece.length === total) return piece;
+    values ??= allocate(piece.constructor as unknown as ArrayType<NumberArray>, total, dataset.path);
+    values.set(piece, done * layer);
+  }
+  return values ?? new Float32Array(0);
+}
+
+/** Only objects that the file itself holds are visited: links to other files are not followed. */
+function datasetsIn(hdf5: Hdf5, root: Group): Dataset[] {
+  const datasets: Dataset[] = [];
+  const groups = [root];
+  for (const group of groups) {
+    if (group.path.split('/').length > LIMITS.nesting) continue;
+    for (const name of group.keys()) {
+      const type = group.get_type(`${group.path}/${name}`);
+      const entity = type === hdf5.Module.H5G_GROUP || type === hdf5.Module.H5G_DATASET ? group.get(name) : null;
+      if (entity instanceof hdf5.Group) groups.push(entity);
+      else if (entity instanceof hdf5.Dataset) datasets.push(entity);
+    }
+    checkCount(groups.length + datasets.length, 'groups and datasets', 20_000);
+  }
+  return datasets;
+}
+
+/** The numeric datasets of an HDF5 file. NetCDF-4 names their dimensions through dimension scales. */
+export async function hdf5Variables(file: RangedFile): Promise<{ variables: Variable[]; isNetcdf: boolean }> {
+  const hdf5 = await loadHdf5();
+  return withHdf5File(hdf5, file, (root) => {
+    let isNetcdf = '_NCProperties' in root.attrs;
+    const variables = datasetsIn(hdf5, root).flatMap((dataset): Variable[] => {
+      const { path } = dataset;
+      const { shape, type, size } = dataset.metadata;
+      if (!shape || !(type === INTEGER || (type === FLOAT && size >= 4)) || ![1, 2, 4, 8].includes(size)) return [];
+      const attributes = attributesOf(dataset);
+      isNetcdf ||= attributes.has('_Netcdf4Dimid');
+      if (String(attributes.get('NAME')).startsWith('This is a netCDF dimension but not')) return [];
+      const isScale = attributes.get('CLASS') === 'DIMENSION_SCALE' && shape.length === 1;
+      const dims = isScale ? [path] : shape.map((_, dim) => dataset.get_attached_scales(dim)[0]);
+      const read: Variable['read'] = (start, count) =>
+        withHdf5File(hdf5, file, (again) => readBlock(again.get(path) as Dataset, start, count));
+      const name = path.replace(/^\/+/, '').replace('_nc4_non_coord_', '');
+      const isNamed = dims.every((dim) => dim && !lastName(dim).startsWith('phony_dim'));
+      return [
+        { name, shape, attributes, read, dims: isNamed ? dims.map((dim) => dim.replace(/^\/+/, '')) : undefined },
+      ];
+    });
+    return { variables, isNetcdf };
+  });
+}
