@@ -1,1 +1,3 @@
-export {};
+export { arrowLabelsAt, arrowLimitOf, type Arrows, arrowsAt, type ArrowTree } from './arrow-tree.ts';
+export { DEFAULT_SHAPE, type ShapeOptions } from './dissimilarity.ts';
+export * from './simplify.ts';

@@ -15,7 +15,7 @@ export interface PlacementOptions {
   count?: number;
   /** How much nearer lines of different shape may come (α). Default 3; `euclidean` is 0. */
   shapeWeight?: number;
-  /** The length over which shapes are compared (w), in separations. Default 3 in 2D and 2 in 3D. */
+  /** The length over which shapes are compared (w), in separations. Default 2. */
   window?: number;
   /** How near a line may come to itself (d_selfsep), in separations. Default 0.1. */
   selfSeparation?: number;
@@ -41,7 +41,7 @@ export type Settings = Required<Omit<PlacementOptions, 'separation' | 'count' | 
 
 /** Fills in the defaults and checks the ranges. */
 export function settingsOf(options: PlacementOptions, dimension: number): Settings {
-  const { metric = 'similarity', window = dimension === 2 ? 3 : 2, seed = 1 } = options;
+  const { metric = 'similarity', window = 2, seed = 1 } = options;
   if (!PLACEMENT_METRICS.includes(metric)) {
     throw new InputError(`there is no metric "${metric}". Choose one of ${PLACEMENT_METRICS.join(', ')}.`);
   }

@@ -1,0 +1,48 @@
+import { centerOf, type VectorField } from '@flowatlas/core';
+
+/** A cluster is eight numbers: its centre (from the middle of the domain), its vector, its size and its speed. */
+export const VECTOR = 3;
+export const SIZE = 6;
+export const SPEED = 7;
+export const STRIDE = 8;
+
+/** One cluster for each cell, by cell id. A cell that is masked, or has no size, has a size of 0. */
+export function clustersOfCells({ grid, vectors }: VectorField): Float64Array {
+  const clusters = new Float64Array(STRIDE * grid.cellCount);
+  const middle = centerOf(grid.bounds);
+  const corners: number[] = [];
+  const point = new Float64Array(3);
+  for (let cell = 0, at = 0; cell < grid.cellCount; cell++, at += STRIDE) {
+    const count = grid.cornersOf(cell, corners);
+    if (count === 0) continue;
+    for (let corner = 0; corner < count; corner++) {
+      grid.pointAt(corners[corner], point);
+      for (let axis = 0; axis < 3; axis++) {
+        clusters[at + axis] += point[axis] - middle[axis];
+        clusters[at + VECTOR + axis] += vectors[3 * corners[corner] + axis];
+      }
+    }
+    for (let slot = 0; slot < SIZE; slot++) clusters[at + slot] /= count;
+    setSpeed(clusters, at);
+    const size = grid.measureOf(cell);
+    if (Number.isFinite(clusters[at + SPEED] + size) && size > 0) clusters[at + SIZE] = size;
+  }
+  return clusters;
+}
+
+/** Makes cluster `into` the size-weighted mean of itself and `from`. */
+export function absorb(clusters: Float64Array, into: number, from: number): void {
+  const a = STRIDE * into;
+  const b = STRIDE * from;
+  clusters[a + SIZE] += clusters[b + SIZE];
+  const share = clusters[b + SIZE] / clusters[a + SIZE];
+  for (let slot = 0; slot < SIZE; slot++) clusters[a + slot] += share * (clusters[b + slot] - clusters[a + slot]);
+  setSpeed(clusters, a);
+}
+
+function setSpeed(clusters: Float64Array, at: number): void {
+  const u = clusters[at + VECTOR];
+  const v = clusters[at + VECTOR + 1];
+  const w = clusters[at + VECTOR + 2];
+  clusters[at + SPEED] = Math.sqrt(u * u + v * v + w * w);
+}

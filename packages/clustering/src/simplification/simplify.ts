@@ -1,0 +1,105 @@
+import { centerOf, extentOf, InputError, type TaskOptions, type Vec3, type VectorField } from '@flowatlas/core';
+import { type ArrowTree, checkArrowCount } from './arrow-tree.ts';
+import { clustersOfCells, SIZE, STRIDE, VECTOR } from './cells.ts';
+import { Dissimilarity, type ShapeOptions } from './dissimilarity.ts';
+import { Merger } from './merger.ts';
+import { Neighbours } from './neighbours.ts';
+
+export interface SimplifyOptions extends ShapeOptions, TaskOptions {
+  /** Keeps only the levels of up to this many arrows, which saves memory. Default: down to single cells. */
+  maxArrows?: number;
+  /** Seeds the order of merges that cost the same. Default 1. */
+  seed?: number;
+}
+
+export interface Simplification {
+  tree: ArrowTree;
+  /** The finest node that holds each cell; −1 for a cell that is masked or has no size. */
+  cellNodes: Int32Array;
+}
+
+/** Merges the most alike neighbouring clusters of cells until one is left (Telea and van Wijk). */
+export function simplifyField(field: VectorField, options: SimplifyOptions = {}): Simplification {
+  const { grid } = field;
+  const clusters = clustersOfCells(field);
+  const isUsed = (cell: number): boolean => clusters[STRIDE * cell + SIZE] > 0;
+  const cells = new Int32Array(grid.cellCount).map((_, cell) => cell).filter(isUsed);
+  if (cells.length === 0) throw new InputError('every cell is masked. Choose another vector, time or level.');
+  const kept = Math.min(cells.length, options.maxArrows ?? Infinity);
+  checkArrowCount(kept, cells.length);
+  const costs = new Dissimilarity(clusters, grid.flatAxis === null ? 3 : 2, options, options.seed ?? 1);
+  const neighbours = new Neighbours(grid, isUsed);
+  const merger = new Merger(clusters, neighbours, costs);
+  merger.start(cells);
+
+  const tree = emptyTree(2 * kept - 1);
+  const middle = centerOf(grid.bounds);
+  const cellNodes = new Int32Array(grid.cellCount).fill(-1);
+  // The node under which each cluster was last recorded. Its next merge tells that node's parent.
+  const halves = new Int32Array(2 * grid.cellCount).fill(-1);
+  const leafOf = new Int32Array(grid.cellCount);
+  const record = (cluster: number, node: number): void => {
+    copyNode(clusters, cluster, middle, tree, node);
+    if (halves[2 * cluster] < 0) leafOf[cluster] = node;
+    else tree.parents[halves[2 * cluster]] = tree.parents[halves[2 * cluster + 1]] = node;
+  };
+  for (let left = cells.length; left >= 1; left--) {
+    if (left === kept) for (const cell of cells) cellNodes[cell] = neighbours.sets.find(cell);
+    if (left === 1) break;
+    if (left % 4096 === 0) {
+      options.signal?.throwIfAborted();
+      options.onProgress?.(1 - left / cells.length);
+    }
+    if (!merger.next()) {
+      const parts = cells.filter((cell) => neighbours.sets.find(cell) === cell);
+      tree.partCount = parts.length;
+      chainParts(parts, clusters, extentOf(grid.bounds), neighbours);
+      merger.start(parts);
+      merger.next();
+    }
+    if (left <= kept) {
+      const { keeper, taken } = merger;
+      const isLarger = clusters[STRIDE * keeper + SIZE] >= clusters[STRIDE * taken + SIZE];
+      record(isLarger ? keeper : taken, 2 * left - 3);
+      record(isLarger ? taken : keeper, 2 * left - 2);
+      halves[2 * keeper] = 2 * left - 3;
+      halves[2 * keeper + 1] = 2 * left - 2;
+    }
+    merger.merge();
+  }
+  record(neighbours.sets.find(cells[0]), 0);
+  for (const cell of cells) cellNodes[cell] = leafOf[cellNodes[cell]];
+  options.onProgress?.(1);
+  return { tree, cellNodes };
+}
+
+function emptyTree(nodes: number): ArrowTree {
+  return {
+    parents: new Uint32Array(nodes),
+    positions: new Float64Array(3 * nodes),
+    vectors: new Float64Array(3 * nodes),
+    sizes: new Float64Array(nodes),
+    partCount: 1,
+  };
+}
+
+function copyNode(clusters: Float64Array, cluster: number, middle: Vec3, tree: ArrowTree, node: number): void {
+  const at = STRIDE * cluster;
+  for (let axis = 0; axis < 3; axis++) {
+    tree.positions[3 * node + axis] = clusters[at + axis] + middle[axis];
+    tree.vectors[3 * node + axis] = clusters[at + VECTOR + axis];
+  }
+  tree.sizes[node] = clusters[at + SIZE];
+}
+
+/** Lets separate parts of a mesh merge at last, by making neighbours of those that are next along each axis. */
+function chainParts(parts: Int32Array, clusters: Float64Array, extent: Vec3, neighbours: Neighbours): void {
+  for (let axis = 0; axis < 3; axis++) {
+    if (extent[axis] === 0) continue;
+    const order = parts.toSorted((a, b) => clusters[STRIDE * a + axis] - clusters[STRIDE * b + axis]);
+    for (let i = 1; i < order.length; i++) {
+      neighbours.link(order[i - 1], order[i]);
+      neighbours.link(order[i], order[i - 1]);
+    }
+  }
+}
