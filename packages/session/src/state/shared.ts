@@ -14,8 +14,8 @@ export const SHARED_KEYS = {
   refinedClusters: key(isClusterList, []),
   /** Clusters kept whole though the count would split them. */
   collapsedClusters: key(isClusterList, []),
-  /** Whether `density` or `linesPerCluster` thins the clusters. */
-  densityMode: key(is.oneOf('share', 'number'), 'share'),
+  /** Whether `density` or `linesPerCluster` thins the clusters, or only their boundary lines are drawn. */
+  densityMode: key(is.oneOf('share', 'number', 'boundary'), 'share'),
   /** The share of each cluster's lines that is drawn; null lets the viewer choose. */
   density: key(is.nullable(is.number(0, 1)), null),
   linesPerCluster: key(is.nullable(is.integer()), null),

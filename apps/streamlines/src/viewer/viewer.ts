@@ -1,0 +1,119 @@
+import type { Atlas } from '@flowatlas/atlas';
+import type { LineSet, Vec3 } from '@flowatlas/core';
+import { type Selection, selectionOf, type Session, type SessionState } from '@flowatlas/session';
+import { type Theme, useSessionState, useTheme } from '@flowatlas/ui';
+import { type Legend, useManifest } from '@flowatlas/ui/colors';
+import { type Drawable, LineLayer, type MarkSource, type Pixel, type Scene } from '@flowatlas/ui/scene';
+import { inject, type InjectionKey, onScopeDispose, type Ref, shallowReactive, watchEffect } from 'vue';
+
+/** This viewer's name in selections, hover and cameras. */
+export const VIEWER_NAME = 'streamlines';
+
+export interface Tip {
+  title: string;
+  rows?: [name: string, value: string][];
+}
+
+/** A short note beside a cluster, in the tree and on its card. */
+export interface Badge {
+  /** A few letters, such as a count. */
+  text: string;
+  /** What it means, in a few words. */
+  hint: string;
+}
+
+/** What the parts of the viewer add to it. */
+interface Additions {
+  /** Returns true if it has dealt with the click. The latest added is asked first. */
+  clicks: (pixel: Pixel, event: PointerEvent) => boolean;
+  /** The tooltip at a pixel. The latest added is asked first. */
+  tips: (pixel: Pixel) => Tip | undefined;
+  /** Shown on screen, and in saved pictures. */
+  legends: () => Legend | undefined;
+  /** For a node of the bundle tree. */
+  badges: (node: number) => Badge | undefined;
+  /** A few words beside the tools. */
+  statuses: () => string | undefined;
+}
+
+/**
+ * What every part of the viewer, built in or plugged in, works with. Call `own`, `add` and `addMarks` while a
+ * component is set up, or inside an effect scope: what they add goes away with it.
+ */
+export class Viewer {
+  readonly atlas: Atlas;
+  readonly session: Session;
+  readonly state: Readonly<Ref<SessionState>>;
+  readonly theme: Readonly<Ref<Theme>>;
+  /** Replaced each time a running build adds a layer. */
+  readonly manifest: Readonly<Ref<Atlas['manifest']>>;
+  /** The camera, and what is drawn. Its points are in the file's coordinates. */
+  readonly scene: Scene;
+  readonly lines: LineSet;
+  /** Draws `lines`, and is hidden in other modes. Its table belongs to the bundles: read it, and pick from it. */
+  readonly layer: LineLayer;
+  readonly additions: { [Name in keyof Additions]: Additions[Name][] } = {
+    clicks: [],
+    tips: [],
+    legends: shallowReactive([]),
+    badges: shallowReactive([]),
+    statuses: shallowReactive([]),
+  };
+
+  constructor(atlas: Atlas, session: Session, scene: Scene, lines: LineSet) {
+    this.atlas = atlas;
+    this.session = session;
+    this.state = useSessionState(session);
+    this.theme = useTheme();
+    this.manifest = useManifest(atlas);
+    this.scene = scene;
+    this.lines = lines;
+    this.layer = new LineLayer(scene, lines);
+  }
+
+  get isFlat(): boolean {
+    return this.scene.space.flatAxis !== null;
+  }
+
+  /** Reactive. */
+  statusOf(layer: { name: string }): ReturnType<Atlas['status']> {
+    return this.manifest.value && this.atlas.status(layer);
+  }
+
+  own<T extends Drawable>(drawable: T): T {
+    onScopeDispose(() => drawable.dispose());
+    return drawable;
+  }
+
+  add<Name extends keyof Additions>(name: Name, addition: Additions[Name]): void {
+    const list = this.additions[name];
+    list.push(addition);
+    onScopeDispose(() => list.splice(list.indexOf(addition), 1));
+  }
+
+  /** Paints flat shapes over the picture, anew whenever something reactive that `source` reads changes. */
+  addMarks(source: MarkSource): void {
+    const { scene } = this;
+    onScopeDispose(scene.addMarks(source));
+    watchEffect(() => {
+      source(scene.view, scene.inks);
+      scene.requestMarks();
+    });
+  }
+
+  /** The point meant by a pixel: in 3D on the line there, or else as far away as the centre of the view. */
+  pointAt(pixel: Pixel): Vec3 {
+    return (this.isFlat ? undefined : this.layer.pick(pixel)?.position) ?? this.scene.view.toPoint(pixel);
+  }
+
+  select(lines: Iterable<number>, origin: Partial<Omit<Selection, 'lines'>> = {}): void {
+    const selection = selectionOf(lines, { source: VIEWER_NAME, ...origin });
+    this.session.update({ selection: selection.lines.length > 0 ? selection : null });
+  }
+}
+
+export const VIEWER: InjectionKey<Viewer> = Symbol('viewer');
+
+export function useViewer(): Viewer {
+  return inject(VIEWER)!;
+}

@@ -1,0 +1,10 @@
+export { categoryColor } from './categories.ts';
+export * from './cluster-colors.ts';
+export * from './color-lines.ts';
+export { type Coloring, coloringsOf } from './colorings.ts';
+export { default as ColorLegend } from './ColorLegend.vue';
+export type * from './legend.ts';
+export { clusterNumbers, currentClusters, type LevelState } from './level-of-detail.ts';
+export * from './ramps.ts';
+export * from './rgb.ts';
+export * from './use-line-colors.ts';

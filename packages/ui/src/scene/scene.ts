@@ -1,0 +1,298 @@
+import type { Axis, Bounds, Vec3 } from '@flowatlas/core';
+import type vtkRenderer from '@kitware/vtk.js/Rendering/Core/Renderer.js';
+import { INKS, type Inks, toHex } from '../colors/rgb.ts';
+import type { Theme } from '../theme/tokens.ts';
+import { type AxisMarks, axisMarks, FLAT_MARGINS } from './axes.ts';
+import { type Drawable, type SceneHost, STAGES } from './drawable.ts';
+import { listenForGestures, type Steerable } from './gestures.ts';
+import { type Mark, marksToSvg, paintMarks } from './marks.ts';
+import { Pace } from './pace.ts';
+import { blendPoses, framed, isUsable, openingPose, type Pose } from './pose.ts';
+import { type Pixel, Projection } from './projection.ts';
+import { cornersOf, SceneSpace } from './space.ts';
+import { GlCanvas } from './gl-canvas.ts';
+
+export interface SceneOptions {
+  /** The domain, in the file's coordinates. */
+  bounds: Bounds;
+  /** With an axis, the scene is seen square on, and can slide and zoom but not turn. Default null. */
+  flatAxis?: Axis | null;
+  theme: Theme;
+  /** The names of x, y and z, with their units. Without them there are no axes. */
+  axisNames?: readonly string[];
+}
+
+export interface SceneEvents {
+  /** The camera moved. `byUser` is false for `setPose`. */
+  camera: (pose: Pose, byUser: boolean) => void;
+  /** A press and release with no drag between. */
+  click: (pixel: Pixel, event: PointerEvent) => void;
+  /** At most once a frame. Undefined when the pointer leaves or starts to drag. */
+  hover: (pixel: Pixel | undefined) => void;
+  /** The browser took the WebGL context away. Only a new scene can draw again. */
+  lost: () => void;
+}
+
+/** Gives flat shapes to paint over a scene. It is called at each frame, and for PNG and SVG. */
+export type MarkSource = (view: Projection, inks: Inks) => Mark[];
+
+/** Milliseconds without movement after which the picture is drawn in full. */
+const REST = 180;
+const FLIGHT = 450;
+
+/**
+ * A canvas with a camera, axes and gestures, which draws only when asked. All points are in the file's coordinates.
+ * Its element has `data-drawn="true"` whenever the picture is complete and at rest.
+ */
+export class Scene implements SceneHost {
+  readonly space: SceneSpace;
+  readonly element: HTMLElement;
+  /** Whether dragging moves the camera. */
+  navigable = true;
+  view: Projection;
+  inks: Inks;
+  private axisNames: readonly string[] | undefined;
+  private readonly surface: GlCanvas;
+  private readonly under = document.createElement('canvas');
+  private readonly over = document.createElement('canvas');
+  private readonly markSources = new Set<MarkSource>();
+  private readonly listeners = new Map<keyof SceneEvents, Set<(...values: never[]) => void>>();
+  private readonly life = new AbortController();
+  private readonly resizing = new ResizeObserver(() => this.resize());
+  private readonly pace = new Pace();
+  /** The points that stay framed when the size changes, until the camera is moved. */
+  private framedPoints: readonly Vec3[] | undefined;
+  private flight: { from: Pose; to: Pose; start: number } | undefined;
+  private pointer: { pixel: Pixel | undefined } | undefined;
+  private needs = { render: false, marks: false };
+  private request = 0;
+  private movedAt = -Infinity;
+  /** When the last frame was drawn, if it was part of a movement. */
+  private hurriedAt: number | undefined;
+  private isThinned = false;
+
+  /** Fills `element`, which must be positioned and have a size of its own. Throws `NoWebGlError`. */
+  constructor(element: HTMLElement, { bounds, flatAxis = null, theme, axisNames }: SceneOptions) {
+    this.element = element;
+    this.space = new SceneSpace(bounds, flatAxis);
+    this.surface = new GlCanvas(this.space);
+    this.inks = INKS[theme];
+    this.axisNames = axisNames;
+    for (const canvas of [this.under, this.surface.canvas, this.over]) {
+      Object.assign(canvas.style, { position: 'absolute', inset: '0', width: '100%', height: '100%' });
+      element.append(canvas);
+    }
+    element.style.touchAction = 'none';
+    this.view = this.viewFrom(openingPose(flatAxis));
+    this.framedPoints = cornersOf(bounds);
+    this.resize();
+    this.resizing.observe(element);
+    const { signal } = this.life;
+    this.surface.canvas.addEventListener('webglcontextlost', () => this.emit('lost'), { signal });
+    document.fonts.addEventListener('loadingdone', () => this.requestMarks(), { signal });
+    listenForGestures(element, this.steerable(), signal);
+  }
+
+  /** For vtk.js's own actors, whose coordinates must go through `space`. Import the profile that they need. */
+  get renderer(): vtkRenderer {
+    return this.surface.renderer;
+  }
+
+  /** Returns a function that stops listening. */
+  on<Name extends keyof SceneEvents>(name: Name, listener: SceneEvents[Name]): () => void {
+    const listeners = this.listeners.get(name) ?? new Set();
+    this.listeners.set(name, listeners.add(listener));
+    return () => listeners.delete(listener);
+  }
+
+  /** Drawables add themselves when they are made. */
+  add(drawable: Drawable): void {
+    this.surface.drawables.add(drawable);
+    this.requestRender();
+  }
+
+  remove(drawable: Drawable): void {
+    if (this.surface.drawables.delete(drawable)) drawable.release(this.surface.gl);
+    this.requestRender();
+  }
+
+  /** Returns a function that takes the marks away. Call `requestMarks` when they change. */
+  addMarks(source: MarkSource): () => void {
+    this.markSources.add(source);
+    this.requestMarks();
+    return () => {
+      this.markSources.delete(source);
+      this.requestMarks();
+    };
+  }
+
+  setTheme(theme: Theme): void {
+    this.inks = INKS[theme];
+    this.requestRender();
+  }
+
+  setAxisNames(names: readonly string[] | undefined): void {
+    this.axisNames = names;
+    this.requestMarks();
+  }
+
+  /** Moves the camera at once. A pose that shows nothing, or does not face a flat scene, is ignored. */
+  setPose(pose: Pose, byUser = false): void {
+    if (!isUsable(pose, this.space)) return;
+    this.flight = this.framedPoints = undefined;
+    this.moveTo(pose, byUser);
+  }
+
+  /** Brings a box or some points into view, by default the domain: gliding, or at once with a direction of view. */
+  frame(subject: Bounds | readonly Vec3[] = this.space.bounds, direction?: Pose): void {
+    const points = 'min' in subject ? cornersOf(subject) : subject;
+    const to = this.framing(direction ?? this.view.pose, points);
+    const isInstant = direction || matchMedia('(prefers-reduced-motion: reduce)').matches;
+    this.framedPoints = points;
+    this.flight = isInstant ? undefined : { from: this.view.pose, to, start: performance.now() };
+    this.moveTo(this.flight?.from ?? to, true);
+  }
+
+  /** Draws everything again at the next frame. */
+  requestRender(): void {
+    this.needs.render = true;
+    this.requestMarks();
+  }
+
+  /** Paints only the axes and marks again, which costs little. */
+  requestMarks(): void {
+    this.needs.marks = true;
+    this.element.dataset.drawn = 'false';
+    this.wake();
+  }
+
+  /** The picture with `scale` device pixels to a CSS pixel, and further marks such as a legend. */
+  toPng(scale = 2, extra: readonly Mark[] = []): Promise<Blob> {
+    const { view, inks } = this;
+    const { gl } = this.surface;
+    const pixelRatio = Math.min(scale, gl.getParameter(gl.MAX_RENDERBUFFER_SIZE) / Math.max(view.width, view.height));
+    const canvas = document.createElement('canvas');
+    const { under, over } = this.marks();
+    const context = this.paint(canvas, pixelRatio, under, true);
+    this.surface.render({ view, inks, pixelRatio, pointBudget: Infinity });
+    context.globalAlpha = 1;
+    context.drawImage(this.surface.canvas, 0, 0, view.width, view.height);
+    paintMarks(context, [...over, ...extra]);
+    this.requestRender();
+    return new Promise((resolve, reject) =>
+      canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The picture is too large to save.')))),
+    );
+  }
+
+  /** The picture as vector graphics. Shapes are not sorted by depth, so this suits flat scenes. */
+  toSvg(extra: readonly Mark[] = []): string {
+    const { view, inks } = this;
+    const { under, over } = this.marks();
+    const shown = [...this.surface.drawables].filter((drawable) => drawable.visible);
+    const drawn = STAGES.flatMap((stage) => shown.flatMap((drawable) => drawable.toMarks(view, stage, inks)));
+    return marksToSvg([...under, ...drawn, ...over, ...extra], view.width, view.height, inks.background);
+  }
+
+  dispose(): void {
+    this.life.abort();
+    this.resizing.disconnect();
+    cancelAnimationFrame(this.request);
+    this.surface.drawables.clear();
+    this.surface.dispose();
+    for (const canvas of [this.under, this.surface.canvas, this.over]) canvas.remove();
+  }
+
+  private steerable(): Steerable {
+    return Object.assign(Object.create(this) as Pick<Scene, 'view' | 'navigable'>, {
+      steer: (pose: Pose) => this.setPose(pose, true),
+      clicked: (pixel: Pixel, event: PointerEvent) => this.emit('click', pixel, event),
+      hovered: (pixel: Pixel | undefined) => {
+        this.pointer = { pixel };
+        this.wake();
+      },
+    });
+  }
+
+  private emit<Name extends keyof SceneEvents>(name: Name, ...values: Parameters<SceneEvents[Name]>): void {
+    for (const listener of [...(this.listeners.get(name) ?? [])]) listener(...(values as never[]));
+  }
+
+  private viewFrom(pose: Pose): Projection {
+    const { clientWidth, clientHeight } = this.element;
+    return new Projection(pose, clientWidth || 1, clientHeight || 1, this.space.flatAxis !== null);
+  }
+
+  private framing(pose: Pose, points: readonly Vec3[]): Pose {
+    const { width, height, isParallel } = this.viewFrom(pose);
+    const [across, upward] = !this.axisNames ? [10, 10] : isParallel ? [FLAT_MARGINS[0] + 4, 64] : [70, 42];
+    const room = (size: number, margin: number): number => Math.max(size / 2, size - 2 * margin) / height;
+    return framed(pose, points, { room: [room(width, across), room(height, upward)], isParallel });
+  }
+
+  private resize(): void {
+    const { pose } = this.view;
+    this.flight = undefined;
+    this.view = this.viewFrom(this.framedPoints ? this.framing(pose, this.framedPoints) : pose);
+    this.requestRender();
+  }
+
+  private moveTo(pose: Pose, byUser: boolean): void {
+    this.view = this.viewFrom(pose);
+    this.movedAt = performance.now();
+    this.requestRender();
+    this.emit('camera', pose, byUser);
+  }
+
+  private wake(): void {
+    if (!this.life.signal.aborted) this.request ||= requestAnimationFrame(() => this.tick());
+  }
+
+  private tick(): void {
+    const now = performance.now();
+    const { flight, pointer } = this;
+    this.request = 0;
+    this.pointer = undefined;
+    if (pointer) this.emit('hover', pointer.pixel);
+    if (flight) {
+      const share = Math.min(1, (now - flight.start) / FLIGHT);
+      if (share === 1) this.flight = undefined;
+      this.moveTo(blendPoses(flight.from, flight.to, share * share * (3 - 2 * share)), true);
+    }
+    if (this.hurriedAt !== undefined) this.pace.record(now - this.hurriedAt);
+    const isMoving = now - this.movedAt < REST;
+    const { view, inks, needs } = this;
+    const pixelRatio = Math.min(2, devicePixelRatio);
+    this.needs = { render: false, marks: false };
+    this.hurriedAt = needs.render && isMoving ? now : undefined;
+    if (needs.render || (this.isThinned && !isMoving)) {
+      this.surface.render({ view, inks, pixelRatio, pointBudget: isMoving ? this.pace.pointBudget : Infinity });
+      this.isThinned = isMoving;
+    }
+    if (needs.marks) {
+      const { under, over } = this.marks();
+      this.paint(this.under, pixelRatio, under, true);
+      this.paint(this.over, pixelRatio, over, false);
+    }
+    if (this.isThinned) this.wake();
+    else if (!this.needs.marks) this.element.dataset.drawn = 'true';
+  }
+
+  private marks(): AxisMarks {
+    const { view, inks, axisNames } = this;
+    const { under, over } = axisNames ? axisMarks(this.space, view, axisNames, inks) : { under: [], over: [] };
+    return { under, over: [...over, ...[...this.markSources].flatMap((source) => source(view, inks))] };
+  }
+
+  private paint(canvas: HTMLCanvasElement, ratio: number, marks: Mark[], isOpaque: boolean): CanvasRenderingContext2D {
+    const { width, height } = this.view;
+    // Kept in main memory: a few strokes cost less there than on a graphics card that is busy, or emulated.
+    const context = canvas.getContext('2d', { willReadFrequently: true })!;
+    canvas.width = Math.round(width * ratio);
+    canvas.height = Math.round(height * ratio);
+    context.scale(ratio, ratio);
+    context.fillStyle = toHex(this.inks.background);
+    if (isOpaque) context.fillRect(0, 0, width + 1, height + 1);
+    paintMarks(context, marks);
+    return context;
+  }
+}

@@ -1,0 +1,115 @@
+import type { Bounds, Surface } from '@flowatlas/core';
+import type { Rgb } from '../colors/rgb.ts';
+import { createBuffer, Drawable, type Frame, type SceneHost, SHADER_HEAD, type Stage } from './drawable.ts';
+import type { Mark } from './marks.ts';
+import type { Projection } from './projection.ts';
+import { cornersOf, pointAt } from './space.ts';
+
+export interface ShapeStyle {
+  color: Rgb;
+  /** Of the triangles. At 1 they hide what is behind them. */
+  fillOpacity: number;
+  /** Of the segments, which are one pixel wide. */
+  edgeOpacity: number;
+}
+
+const VERTEX = /* glsl */ `${SHADER_HEAD}
+layout(location = 0) in vec3 position;
+out vec3 point;
+void main() {
+  point = (toView * vec4(position, 1.0)).xyz;
+  gl_Position = toClip * vec4(point, 1.0);
+}`;
+
+const FRAGMENT = /* glsl */ `${SHADER_HEAD}
+in vec3 point;
+uniform vec4 color;
+uniform bool isLit;
+out vec4 result;
+void main() {
+  vec3 shade = color.rgb;
+  if (isLit) shade *= 0.6 + 0.55 * abs(dot(normalize(cross(dFdx(point), dFdy(point))), vec3(-0.33, 0.55, 0.77)));
+  result = vec4(hazed(shade, -point.z, 0.4), color.a);
+}`;
+
+/** Draws triangles and segments in one colour: walls, outlines, glyphs. */
+export class ShapeLayer extends Drawable {
+  private readonly shape: Surface;
+  private style: ShapeStyle;
+  private held: { layout: WebGLVertexArrayObject; buffers: WebGLBuffer[] } | undefined;
+
+  constructor(scene: SceneHost, shape: Surface, style: ShapeStyle) {
+    super(scene);
+    this.shape = shape;
+    this.style = style;
+  }
+
+  setStyle(style: Partial<ShapeStyle>): void {
+    this.style = { ...this.style, ...style };
+    this.scene.requestRender();
+  }
+
+  draw({ gl, use, view }: Frame, stage: Stage): void {
+    const { triangles, segments, positions } = this.shape;
+    const { color, fillOpacity, edgeOpacity } = this.style;
+    if (stage !== this.stage) return;
+    gl.bindVertexArray(this.held?.layout ?? null);
+    if (!this.held) {
+      const layout = gl.createVertexArray();
+      const ids = new Uint32Array(triangles.length + segments.length);
+      ids.set(triangles);
+      ids.set(segments, triangles.length);
+      gl.bindVertexArray(layout);
+      const vertices = createBuffer(gl, this.scene.space.pack(positions));
+      this.held = { layout, buffers: [vertices, createBuffer(gl, ids, gl.ELEMENT_ARRAY_BUFFER)] };
+      gl.enableVertexAttribArray(0);
+      gl.vertexAttribPointer(0, 3, gl.FLOAT, false, 0, 0);
+    }
+    const uniforms = use(VERTEX, FRAGMENT);
+    const drawPart = (mode: number, first: number, count: number, opacity: number): void => {
+      gl.uniform4f(uniforms('color'), ...color, opacity);
+      gl.uniform1i(uniforms('isLit'), Number(mode === gl.TRIANGLES && !view.isParallel));
+      if (count > 0 && opacity > 0) gl.drawElements(mode, count, gl.UNSIGNED_INT, 4 * first);
+    };
+    // Pushed back a little, so that a face does not hide its own edges.
+    gl.enable(gl.POLYGON_OFFSET_FILL);
+    gl.polygonOffset(1, 1);
+    drawPart(gl.TRIANGLES, 0, triangles.length, fillOpacity);
+    gl.disable(gl.POLYGON_OFFSET_FILL);
+    drawPart(gl.LINES, triangles.length, segments.length, edgeOpacity);
+  }
+
+  toMarks(view: Projection, stage: Stage): Mark[] {
+    if (stage !== this.stage) return [];
+    const { triangles, segments, positions } = this.shape;
+    const { color, fillOpacity, edgeOpacity } = this.style;
+    const marks: Mark[] = [];
+    const add = (ids: Uint32Array, corners: number, paint: { opacity: number; fill?: Rgb; stroke?: Rgb }): void => {
+      for (let at = 0; at < ids.length && paint.opacity > 0; at += corners) {
+        const points = Array.from(ids.subarray(at, at + corners), (id) => view.toPixel(pointAt(positions, id)));
+        if (points.every((point) => !!point)) marks.push({ kind: 'path', points, closed: corners > 2, ...paint });
+      }
+    };
+    add(triangles, 3, { fill: color, opacity: fillOpacity });
+    add(segments, 2, { stroke: color, opacity: edgeOpacity });
+    return marks;
+  }
+
+  release(gl: WebGL2RenderingContext): void {
+    gl.deleteVertexArray(this.held?.layout ?? null);
+    for (const buffer of this.held?.buffers ?? []) gl.deleteBuffer(buffer);
+    this.held = undefined;
+  }
+
+  private get stage(): Stage {
+    return this.style.fillOpacity < 1 ? 'glass' : 'solid';
+  }
+}
+
+/** The twelve edges of a box, as pairs of its corners. A flat box has each of its four twice. */
+export function edgesOf(bounds: Bounds): [from: Bounds['min'], to: Bounds['min']][] {
+  const corners = cornersOf(bounds);
+  return corners.flatMap((from, corner) =>
+    [1, 2, 4].filter((bit) => !(corner & bit)).map((bit): [typeof from, typeof from] => [from, corners[corner | bit]]),
+  );
+}

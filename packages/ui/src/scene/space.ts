@@ -1,0 +1,50 @@
+import { type Axis, type Bounds, centerOf, diagonalOf, perAxis, type Vec3 } from '@flowatlas/core';
+
+/**
+ * Takes a file's coordinates to the scene's, in which the domain is centred and has a diagonal of 1.
+ * Single precision then serves a 1 mm vessel and a grid at 5,000,000 m alike.
+ */
+export class SceneSpace {
+  readonly bounds: Bounds;
+  readonly flatAxis: Axis | null;
+  readonly center: Vec3;
+  /** The length in the file that is 1 in the scene. */
+  readonly size: number;
+
+  constructor(bounds: Bounds, flatAxis: Axis | null = null) {
+    this.bounds = bounds;
+    this.flatAxis = flatAxis;
+    this.center = centerOf(bounds);
+    this.size = diagonalOf(bounds) || 1;
+  }
+
+  toScene(point: Readonly<Vec3>): Vec3 {
+    return perAxis((axis) => (point[axis] - this.center[axis]) / this.size);
+  }
+
+  toFile(point: Readonly<Vec3>): Vec3 {
+    return perAxis((axis) => point[axis] * this.size + this.center[axis]);
+  }
+
+  /** Many x, y, z triples in the scene's coordinates. */
+  pack(positions: ArrayLike<number>): Float32Array {
+    const packed = new Float32Array(positions.length);
+    for (let i = 0; i < packed.length; i++) packed[i] = (positions[i] - this.center[i % 3]) / this.size;
+    return packed;
+  }
+}
+
+/** The eight corners of a box. Bit `axis` of a corner's index tells whether it is at the top of that axis. */
+export function cornersOf({ min, max }: Bounds): Vec3[] {
+  return Array.from({ length: 8 }, (_, corner) => perAxis((axis) => ((corner >> axis) & 1 ? max : min)[axis]));
+}
+
+/** The point `times` a step away from another. */
+export function moved(from: Readonly<Vec3>, step: Readonly<Vec3>, times: number): Vec3 {
+  return perAxis((axis) => from[axis] + times * step[axis]);
+}
+
+/** The point with this index among x, y, z triples. */
+export function pointAt(positions: ArrayLike<number>, index: number): Vec3 {
+  return [positions[3 * index], positions[3 * index + 1], positions[3 * index + 2]];
+}
