@@ -1,6 +1,7 @@
 import { EMBEDDING, LINES } from '@flowatlas/atlas';
 import type { Measure } from '@flowatlas/compute';
 import { type Embedding, embedLines } from '@flowatlas/embedding';
+import { DEFAULT_TOLERANCE } from '../options.ts';
 import type { Stage } from '../stage.ts';
 
 export const stage: Stage<Embedding> = {
@@ -12,7 +13,7 @@ export const stage: Stage<Embedding> = {
     const { measure, segments, exact, denseLimit, seed } = context.options;
     const embedding = await embedLines(await context.read(LINES), context.compute, {
       measure: measure as Measure | undefined,
-      tolerance: exact ? 0 : 0.01,
+      tolerance: exact ? 0 : DEFAULT_TOLERANCE,
       segments,
       denseLimit,
       seed,

@@ -18,7 +18,7 @@ export interface SeedPlane {
 }
 
 /** The most points to try in search of fluid that fills little of its box. */
-const MAX_TRIES = 2 ** 22;
+const MAX_TRIES = 2 ** 21;
 
 /** x, y, z of the cell centres of a grid over the domain, where the fluid moves. */
 export function gridSeeds(field: VectorField, cells: Vec3, random?: Random): number[] {
@@ -86,7 +86,7 @@ function collector(field: VectorField): { seeds: number[]; offer(x: number, y: n
   const vector = new Float64Array(3);
   const seeds: number[] = [];
   const offer = (x: number, y: number, z: number): void => {
-    if (cursor.sample(x, y, z, vector) && vector.some((part) => part !== 0)) seeds.push(x, y, z);
+    if (cursor.sample(x, y, z, vector) && (vector[0] || vector[1] || vector[2])) seeds.push(x, y, z);
   };
   return { seeds, offer };
 }

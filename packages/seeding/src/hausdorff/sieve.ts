@@ -61,7 +61,8 @@ export function siftToCount(outlines: readonly Outline[], count: number, dimensi
       distance = few.distance * (many.distance / few.distance) ** Math.min(0.9, Math.max(0.1, share));
     } else {
       // Until the goal is bracketed, each step overshoots more than the last.
-      distance = Math.max(SMALLEST_DISTANCE, distance * (result.kept.length / goal) ** (pass / dimension));
+      const guess = distance * (result.kept.length / goal) ** (pass / dimension);
+      distance = Math.max(SMALLEST_DISTANCE, Math.min(guess, (distance + 1) / 2));
     }
     task.onProgress?.(1 - 0.7 ** pass);
   }

@@ -6,7 +6,7 @@ export const MANIFOLD_KEYS = {
   /** How many segments the lines are cut into; null for the number that the embedding opens with. */
   segmentCount: key(is.nullable(is.integer(1, 36)), null),
   /**
-   * The segment of each line as one base-36 digit, while another measure or fall-off than the atlas's is chosen.
+   * The segment of each line as one base-36 digit, while they are not among the atlas's own cuts.
    * It lets viewers that compute no embedding show the same segments.
    */
   segmentLabels: key(is.nullable(is.text(1_000_000)), null),
@@ -16,6 +16,8 @@ export const MANIFOLD_KEYS = {
   manifoldRho: key(is.nullable(is.number(Number.MIN_VALUE)), null),
   /** The line ids of each re-embedded selection, outermost first. The last is shown. */
   manifoldSubsets: key(is.list(is.list(is.integer()), 32), []),
+  /** How many segments the re-embedded lines are cut into on their own; null keeps the segments of the whole. */
+  manifoldSubsetSegments: key(is.nullable(is.integer(1, 35)), null),
   /** Whether only the first two axes are shown; null does so for a 2D field. */
   manifoldFlat: key(is.nullable(is.boolean), null),
 };
