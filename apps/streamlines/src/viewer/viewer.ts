@@ -1,10 +1,19 @@
 import type { Atlas } from '@flowatlas/atlas';
 import type { LineSet, Vec3 } from '@flowatlas/core';
-import { type Selection, selectionOf, type Session, type SessionState } from '@flowatlas/session';
+import { type Selection, selectionOf, type Session, type SessionState, type StateKey } from '@flowatlas/session';
 import { type Theme, useSessionState, useTheme } from '@flowatlas/ui';
 import { type Legend, useManifest } from '@flowatlas/ui/colors';
 import { type Drawable, LineLayer, type MarkSource, type Pixel, type Scene } from '@flowatlas/ui/scene';
-import { inject, type InjectionKey, onScopeDispose, type Ref, shallowReactive, watchEffect } from 'vue';
+import {
+  computed,
+  type ComputedRef,
+  inject,
+  type InjectionKey,
+  onScopeDispose,
+  type Ref,
+  shallowReactive,
+  watchEffect,
+} from 'vue';
 
 /** This viewer's name in selections, hover and cameras. */
 export const VIEWER_NAME = 'streamlines';
@@ -60,6 +69,8 @@ export class Viewer {
     statuses: shallowReactive([]),
   };
 
+  private readonly keys = new Map<StateKey, ComputedRef<unknown>>();
+
   constructor(atlas: Atlas, session: Session, scene: Scene, lines: LineSet) {
     this.atlas = atlas;
     this.session = session;
@@ -69,6 +80,16 @@ export class Viewer {
     this.scene = scene;
     this.lines = lines;
     this.layer = new LineLayer(scene, lines);
+  }
+
+  /** One key of the session. Unlike `state`, it does not wake its readers when another key changes. */
+  key<Key extends StateKey>(name: Key): ComputedRef<SessionState[Key]> {
+    if (!this.keys.has(name))
+      this.keys.set(
+        name,
+        computed(() => this.state.value[name]),
+      );
+    return this.keys.get(name) as ComputedRef<SessionState[Key]>;
   }
 
   get isFlat(): boolean {

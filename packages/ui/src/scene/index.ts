@@ -1,6 +1,6 @@
 export { labelledTicks } from './axes.ts';
 export { axisNamesOf } from './axis-names.ts';
-export { Drawable, type Frame, SHADER_HEAD, type Stage } from './drawable.ts';
+export { createBuffer, DataTexture, Drawable, type Frame, SHADER_HEAD, type Stage } from './drawable.ts';
 export { NoWebGlError } from './gl-canvas.ts';
 export { ImageLayer, type PlaneImage } from './image-layer.ts';
 export { LineLayer } from './line-layer.ts';
@@ -13,4 +13,4 @@ export { basisOf, openingPose, orbit, type Pose, poseAlong, poseFromNumbers, pos
 export { type Pixel, Projection } from './projection.ts';
 export { type MarkSource, Scene, type SceneEvents, type SceneOptions } from './scene.ts';
 export { edgesOf, ShapeLayer, type ShapeStyle } from './shape-layer.ts';
-export { moved, pointAt, type SceneSpace } from './space.ts';
+export { cornersOf, moved, pointAt, type SceneSpace } from './space.ts';

@@ -229,7 +229,8 @@ export class Scene implements SceneHost {
     return framed(pose, points, { room: [room(width, across), room(height, upward)], isParallel });
   }
 
-  private resize(): void {
+  /** Takes the element's size at once. It is also watched. */
+  resize(): void {
     const { pose } = this.view;
     this.flight = undefined;
     this.view = this.viewFrom(this.framedPoints ? this.framing(pose, this.framedPoints) : pose);

@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { type Atlas, LINES } from '@flowatlas/atlas';
+import { lineCountOf } from '@flowatlas/core';
+import type { Session } from '@flowatlas/session';
+import { StateMessage, TextButton, useLoaded } from '@flowatlas/ui';
+import { shallowRef, useTemplateRef } from 'vue';
+import LinesViewer from './LinesViewer.vue';
+
+const props = defineProps<{ atlas: Atlas; session: Session }>();
+const title = props.atlas.status(LINES) === 'pending' ? 'Tracing lines' : 'Loading lines';
+const { value: lines, waiting } = useLoaded(() => props.atlas.read(LINES), title);
+const isLost = shallowRef(false);
+const inner = useTemplateRef('inner');
+
+defineExpose({
+  /** What plug-ins work with; undefined until the lines are there. */
+  context: () => inner.value?.viewer,
+  shownSelection: () => inner.value?.shownSelection() ?? [],
+  pickTargets: () => inner.value?.pickTargets() ?? [],
+});
+</script>
+
+<template>
+  <StateMessage v-if="waiting" v-bind="waiting" />
+  <StateMessage
+    v-else-if="!lines || lineCountOf(lines) === 0"
+    kind="empty"
+    title="This atlas has no lines"
+    detail="Build it again with other seeds."
+  />
+  <StateMessage
+    v-else-if="isLost"
+    kind="error"
+    title="The graphics card stopped drawing"
+    detail="The browser took its memory back. Your session is safe."
+  >
+    <TextButton primary @click="isLost = false">Draw again</TextButton>
+  </StateMessage>
+  <LinesViewer v-else ref="inner" :atlas="atlas" :session="session" :lines="lines" @lost="isLost = true" />
+</template>

@@ -1,0 +1,187 @@
+<script setup lang="ts">
+import { type Atlas, BUNDLES, SALIENCY } from '@flowatlas/atlas';
+import type { LineSet } from '@flowatlas/core';
+import type { Session } from '@flowatlas/session';
+import {
+  formatNumber,
+  HoverTip,
+  IconButton,
+  KeyHelp,
+  PanelSection,
+  saveFile,
+  SegmentedControl,
+  useTheme,
+  ViewerLayout,
+} from '@flowatlas/ui';
+import { ColorLegend, type Legend } from '@flowatlas/ui/colors';
+import { Scene } from '@flowatlas/ui/scene';
+import { computed, onMounted, onUnmounted, provide, useTemplateRef, watchEffect } from 'vue';
+import { Exploration, EXPLORATION } from './bundles/exploration.ts';
+import { useBundlePicture } from './bundles/use-bundle-picture.ts';
+import { usePullApart } from './bundles/use-pull-apart.ts';
+import { useGraphLink } from './graph/use-graph-link.ts';
+import { usePointerMarks } from './layers/use-pointer-marks.ts';
+import { useSurroundings } from './layers/use-surroundings.ts';
+import AdvancedPanel from './panel/AdvancedPanel.vue';
+import BundlesPanel from './panel/BundlesPanel.vue';
+import PluginSlot from './panel/PluginSlot.vue';
+import SelectionCard from './panel/SelectionCard.vue';
+import { countOf } from './panel/wording.ts';
+import { pluginsFor } from './plugins/index.ts';
+import SaliencySection from './saliency/SaliencySection.vue';
+import TimeBar from './time/TimeBar.vue';
+import { linesInFocus, placesOnLines } from './viewer/drawn.ts';
+import { keyHelp, runKey } from './viewer/keys.ts';
+import { legendMarks } from './viewer/legend-marks.ts';
+import { useCameraLink } from './viewer/use-camera-link.ts';
+import { useFraming } from './viewer/use-framing.ts';
+import { usePicking } from './viewer/use-picking.ts';
+import { Viewer, VIEWER } from './viewer/viewer.ts';
+
+const props = defineProps<{ atlas: Atlas; session: Session; lines: LineSet }>();
+const emit = defineEmits<{ lost: [] }>();
+const { source } = props.atlas.manifest;
+const timeRange = props.lines.values.time && source.timeRange;
+
+// Made here and mounted later, so that every part can use the scene from its first line.
+const canvas = Object.assign(document.createElement('div'), { className: 'scene', tabIndex: 0, role: 'application' });
+canvas.ariaLabel = `The lines of ${source.name}. The help button lists the keys.`;
+canvas.style.cssText = 'position: absolute; inset: 0';
+const scene = new Scene(canvas, { bounds: source.bounds, flatAxis: source.flatAxis, theme: useTheme().value });
+const stage = useTemplateRef('stage');
+scene.on('lost', () => emit('lost'));
+onMounted(() => stage.value!.append(canvas));
+onUnmounted(() => scene.dispose());
+
+const viewer = new Viewer(props.atlas, props.session, scene, props.lines);
+const plugins = computed(() => viewer.manifest.value && pluginsFor(props.atlas));
+const modes = computed(() => plugins.value.filter(({ kind }) => kind === 'mode'));
+const mode = computed(() => modes.value.find(({ id }) => id === viewer.key('streamlinesMode').value));
+const isBundles = computed(() => !mode.value);
+const exploration = new Exploration(viewer, isBundles);
+const isInPlace = computed(() => exploration.pull.value === 0);
+provide(VIEWER, viewer);
+provide(EXPLORATION, exploration);
+
+useSurroundings(viewer, isInPlace);
+const link = useGraphLink(viewer, isInPlace);
+const picture = useBundlePicture(viewer, exploration, link);
+const framing = useFraming(viewer, usePullApart(viewer, exploration));
+const { upAxis } = framing;
+const tip = usePicking(viewer, exploration, link);
+usePointerMarks(viewer, exploration);
+useCameraLink(viewer);
+watchEffect(() => (viewer.layer.visible = isBundles.value));
+
+const legends = computed((): Legend[] => {
+  const own = isBundles.value ? picture.legend.value : undefined;
+  return [own, ...viewer.additions.legends.map((legend) => legend())].filter((legend) => !!legend);
+});
+const status = computed(() => {
+  const shown = picture.shown.value.reduce((sum, isShown) => sum + isShown, 0);
+  const own = [
+    `${formatNumber(shown)} of ${countOf(exploration.facts.count, timeRange ? 'pathline' : 'line')}`,
+    viewer.statusOf(BUNDLES) === 'pending' && 'finding clusters…',
+    exploration.colors.fault.value ?? link.fault.value,
+  ];
+  return [...(isBundles.value ? own : []), ...viewer.additions.statuses.map((read) => read())]
+    .filter(Boolean)
+    .join(' · ');
+});
+
+/** A click on the legend selects the lines of that colour. */
+function pickColor(index: number, event: MouseEvent): void {
+  const [level, { labels, coloring }] = [exploration.level.value, exploration.colors.lineColors.value!];
+  const lines = Array.from(exploration.kept.value.keys()).filter((line) => labels![line] === index);
+  if (level && coloring.value === 'cluster') exploration.focus([level.clusterOf(lines[0])], event.shiftKey);
+  else viewer.select([...lines, ...(event.shiftKey ? (props.session.state.selection?.lines ?? []) : [])]);
+}
+const isPickable = (legend: Legend): boolean => {
+  const colors = exploration.colors.lineColors.value;
+  return !!colors?.labels && legend === colors.legend;
+};
+
+async function save(format: 'png' | 'svg'): Promise<void> {
+  const marks = legendMarks(legends.value, scene.view.width, viewer.theme.value);
+  const file =
+    format === 'png' ? await scene.toPng(2, marks) : new Blob([scene.toSvg(marks)], { type: 'image/svg+xml' });
+  saveFile(`${source.name.replace(/\.\w+$/, '').replace(/[^\p{L}\p{N}_-]+/gu, '-')}.${format}`, file);
+}
+
+const timeBar = useTemplateRef('timeBar');
+const stepCount = (by: number): void => exploration.setCount((exploration.level.value?.clusters.length ?? 0) + by);
+const BUNDLE_KEYS = {
+  n: () => exploration.step(1),
+  p: () => exploration.step(-1),
+  r: () => exploration.refine(),
+  c: () => exploration.collapse(),
+  h: () => exploration.toggleHidden(exploration.focusedClusters.value),
+  '[': () => stepCount(-1),
+  ']': () => stepCount(1),
+  ' ': timeRange && ((): void => timeBar.value?.toggle()),
+};
+canvas.addEventListener('keydown', (event) =>
+  runKey(event, {
+    ...(isBundles.value && BUNDLE_KEYS),
+    escape: props.session.state.selection ? () => viewer.select([]) : undefined,
+    f: framing.fitSelection,
+    home: framing.reset,
+    x: () => framing.lookAlong(0),
+    y: () => framing.lookAlong(1),
+    z: () => framing.lookAlong(2),
+  }),
+);
+
+defineExpose({
+  viewer,
+  shownSelection: () => (exploration.selected.value ? linesInFocus(viewer) : []),
+  pickTargets: () => placesOnLines(viewer),
+});
+</script>
+
+<template>
+  <ViewerLayout label="Streamlines">
+    <div ref="stage" :style="{ cursor: tip ? 'pointer' : undefined }" />
+    <HoverTip v-if="tip" :x="tip.pixel[0]" :y="tip.pixel[1]" :title="tip.title" :rows="tip.rows" />
+    <SelectionCard v-if="isBundles && exploration.selected.value" @fit="framing.fitSelection" />
+    <template #tools>
+      <IconButton icon="fit" label="Fit everything" @click="framing.fitAll" />
+      <IconButton icon="camera" label="Save as PNG" @click="save('png')" />
+      <IconButton v-if="viewer.isFlat" icon="download" label="Save as SVG" @click="save('svg')" />
+      <KeyHelp :keys="keyHelp(viewer.isFlat, !!timeRange)" />
+    </template>
+    <template v-if="status" #status>{{ status }}</template>
+    <template v-if="legends.length > 0" #legend>
+      <ColorLegend
+        v-for="legend in legends"
+        :key="legend.title"
+        :legend="legend"
+        :on-pick="isPickable(legend) ? pickColor : undefined"
+      />
+    </template>
+    <template v-if="timeRange && isBundles" #footer><TimeBar ref="timeBar" :range="timeRange" /></template>
+    <template #panel>
+      <PanelSection v-if="modes.length > 0">
+        <SegmentedControl
+          label="Show"
+          :options="[{ value: 'bundles', label: 'Bundles' }, ...modes.map(({ id, label }) => ({ value: id, label }))]"
+          :model-value="mode?.id ?? 'bundles'"
+          @update:model-value="session.update({ streamlinesMode: $event })"
+        />
+      </PanelSection>
+      <PluginSlot v-if="mode" :key="mode.id" :plugin="mode" />
+      <BundlesPanel v-else />
+      <PluginSlot
+        v-for="plugin in plugins.filter(({ kind }) => kind === 'overlay')"
+        :key="plugin.id"
+        :plugin="plugin"
+      />
+      <SaliencySection
+        v-if="viewer.statusOf(SALIENCY) === 'ready'"
+        :shown="isBundles ? picture.shown.value : undefined"
+        :is-in-place="isInPlace"
+      />
+      <AdvancedPanel v-model:up-axis="upAxis" :link="link" :is-bundles="isBundles" />
+    </template>
+  </ViewerLayout>
+</template>

@@ -1,0 +1,97 @@
+import { useHover } from '@flowatlas/ui';
+import { categoryColor, type Legend, rampColors } from '@flowatlas/ui/colors';
+import { computed, type ComputedRef, onScopeDispose, watch, watchEffect } from 'vue';
+import type { GraphLink } from '../graph/use-graph-link.ts';
+import { OUTLINED_LINES } from '../layers/use-pointer-marks.ts';
+import type { Viewer } from '../viewer/viewer.ts';
+import type { Exploration } from './exploration.ts';
+import { castLines, dressLines, Role } from './looks.ts';
+import { Thinning } from './thinning.ts';
+
+const NONE: readonly number[] = [];
+/** CSS pixels. */
+const PATHLET_WIDTH = { flat: 2.4, deep: 3.2 };
+
+export interface BundlePicture {
+  /** 1 for each line that is drawn in colour, once any thinning has ended. */
+  shown: ComputedRef<Uint8Array>;
+  legend: ComputedRef<Legend | undefined>;
+}
+
+/** Keeps the line layer's table and style as the session has them. */
+export function useBundlePicture(
+  viewer: Viewer,
+  exploration: Exploration,
+  { highlight, clip }: GraphLink,
+): BundlePicture {
+  const { layer, theme, isFlat } = viewer;
+  const { asPathlets } = exploration;
+  const { lineColors } = exploration.colors;
+  const hover = useHover(viewer.session);
+  const pointed = computed(() => (hover.value && hover.value.lines.length > OUTLINED_LINES ? hover.value.lines : NONE));
+  const roles = computed(() =>
+    castLines({
+      kept: exploration.kept.value,
+      hidden: exploration.hidden.value,
+      selected: exploration.selected.value,
+      ranks: exploration.ranks.value,
+      focusDensity: viewer.key('focusDensity').value,
+      showContext: viewer.key('showContext').value && clip.value.length === 0,
+      kin: viewer.key('graphParentContext').value ? highlight.value?.context : undefined,
+    }),
+  );
+  const shown = computed(() => roles.value.map((role) => Number(role === Role.focus)));
+  const groups = computed(() => (highlight.value && highlight.value.groups.length > 1 ? highlight.value.groups : []));
+
+  let request = 0;
+  let dressedRoles: Uint8Array | undefined;
+  onScopeDispose(() => cancelAnimationFrame(request));
+  layer.table.widths.fill(0);
+  watchEffect(() => {
+    if (!lineColors.value) return;
+    const palette = { theme: theme.value, colors: lineColors.value.colors, groups: groups.value };
+    const widths = dressLines(layer.table, roles.value, palette, pointed.value);
+    const isThinning = request > 0 || (dressedRoles !== undefined && dressedRoles !== roles.value);
+    const isInstant = !isThinning || matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const thinning = new Thinning(
+      layer.table.widths,
+      widths,
+      exploration.ranks.value,
+      isInstant ? -Infinity : performance.now(),
+    );
+    const step = (): void => {
+      request = thinning.write(layer.table.widths, performance.now()) ? requestAnimationFrame(step) : 0;
+      layer.update();
+    };
+    dressedRoles = roles.value;
+    cancelAnimationFrame(request);
+    step();
+  });
+
+  watch([() => lineColors.value?.pointValues, theme], ([values]) => {
+    const legend = lineColors.value?.legend;
+    const scale = legend && 'scale' in legend ? legend.scale : undefined;
+    layer.setValues(values && scale && { values, scale, colors: rampColors(scale.ramp, theme.value) });
+  });
+
+  watchEffect(() => {
+    const width = asPathlets.value ? PATHLET_WIDTH[isFlat ? 'flat' : 'deep'] : exploration.facts.widthFor(shown.value);
+    const hasArrows = viewer.key('lineArrows').value ?? (isFlat && !!viewer.atlas.manifest.source.grid);
+    layer.setStyle({
+      shape: viewer.key('lineShape').value,
+      width: width * viewer.key('lineThickness').value,
+      arrows: asPathlets.value ? 'end' : hasArrows ? 'middle' : 'none',
+      clip: clip.value,
+    });
+  });
+
+  const legend = computed((): Legend | undefined => {
+    const names = highlight.value?.names ?? [];
+    if (groups.value.length === 0) return lineColors.value?.legend;
+    return {
+      title: 'Compared',
+      items: names.map((label, group) => ({ label, color: categoryColor(group, theme.value) })),
+    };
+  });
+  return { shown, legend };
+}

@@ -1,0 +1,50 @@
+import { type Bounds, extentOf, type Vec3 } from '@flowatlas/core';
+import { basisOf, moved, openingPose } from '@flowatlas/ui/scene';
+import { computed, watch, watchEffect } from 'vue';
+import type { Viewer } from '../viewer/viewer.ts';
+import type { Exploration } from './exploration.ts';
+import { layOutClusters, rectanglesOf } from './pull-apart.ts';
+
+/** Moves the clusters apart as far as the session says, and keeps them in view. Returns what "fit" should frame. */
+export function usePullApart({ scene, layer, lines }: Viewer, exploration: Exploration): () => Bounds | Vec3[] {
+  const { center, flatAxis, bounds } = scene.space;
+  // The plane of the opening view, so that everyone in a session sees the same layout from any side.
+  const { right, top } = basisOf(openingPose(flatAxis));
+  const inPlane = (from: Vec3, [across, upward]: readonly number[]): Vec3 =>
+    moved(moved(from, right, across), top, upward);
+  const rectangles = computed(() => rectanglesOf(lines, center, [right, top]));
+  const layout = computed(() => {
+    const level = exploration.level.value;
+    const hidden = exploration.hiddenClusters.value;
+    const shown = level?.clusters.filter((node) => !hidden.includes(node)) ?? [];
+    return level && layOutClusters(level.bundles.tree, new Set(shown), rectangles.value);
+  });
+
+  watchEffect(() => {
+    const amount = exploration.pull.value;
+    const level = exploration.level.value;
+    layer.table.shifts.fill(0);
+    if (amount > 0 && level) {
+      const moves = level.clusters.map((node) => layout.value!.moves.get(node) ?? [0, 0]);
+      const shifts = moves.map(([across, upward]) => inPlane([0, 0, 0], [amount * across, amount * upward]));
+      level.labels.forEach((label, line) => layer.table.shifts.set(shifts[label], 3 * line));
+    }
+    layer.update();
+  });
+
+  const reach = [right, top].map((side) =>
+    extentOf(bounds).reduce((sum, size, axis) => sum + size * Math.abs(side[axis]), 0),
+  );
+  const extent = (): Bounds | Vec3[] => {
+    const amount = exploration.pull.value;
+    if (amount === 0 || !layout.value) return bounds;
+    const [across, upward] = layout.value.size.map((size, side) => ((1 - amount) * reach[side] + amount * size) / 2);
+    return [-1, 1].flatMap((x) => [-1, 1].map((y) => inPlane(center, [x * across, y * upward])));
+  };
+  if (exploration.pull.value > 0) scene.frame(extent(), scene.view.pose);
+  watch(
+    () => exploration.pull.value > 0 && [exploration.pull.value, layout.value],
+    () => scene.frame(extent()),
+  );
+  return extent;
+}

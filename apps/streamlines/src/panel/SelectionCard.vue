@@ -1,0 +1,131 @@
+<script setup lang="ts">
+import {
+  formatNumber,
+  IconButton,
+  SegmentedControl,
+  SliderControl,
+  TextButton,
+  ToggleControl,
+  useSessionKey,
+} from '@flowatlas/ui';
+import { clusterColors, rgbAt, toHex } from '@flowatlas/ui/colors';
+import { computed } from 'vue';
+import { useExploration } from '../bundles/exploration.ts';
+import { useViewer } from '../viewer/viewer.ts';
+import ClusterBadges from './ClusterBadges.vue';
+import { countOf, percent } from './wording.ts';
+
+defineEmits<{ fit: [] }>();
+const viewer = useViewer();
+const { session, theme } = viewer;
+const exploration = useExploration();
+const { level, focusedClusters: clusters, selected } = exploration;
+const focusDensity = useSessionKey(session, 'focusDensity');
+const showContext = useSessionKey(session, 'showContext');
+const regionClip = useSessionKey(session, 'regionClip');
+const lineCount = computed(() => selected.value?.reduce((sum, isSelected) => sum + isSelected, 0) ?? 0);
+const regions = computed(() => viewer.key('selection').value?.regions ?? []);
+/** Whether the selection is just some whole clusters. */
+const isClusters = computed(
+  () => clusters.value.length > 0 && level.value!.linesOf(clusters.value).length === lineCount.value,
+);
+const lone = computed(() => (isClusters.value && clusters.value.length === 1 ? clusters.value[0] : undefined));
+const title = computed(() => {
+  if (regions.value.length > 0) return countOf(regions.value.length, 'region');
+  if (lone.value !== undefined) return level.value!.nameOf(lone.value);
+  return isClusters.value ? countOf(clusters.value.length, 'cluster') : 'Selection';
+});
+const clips = computed(() => [
+  { value: 'none' as const, label: 'None' },
+  { value: 'space' as const, label: 'Space' },
+  ...(regions.value.some(({ timeSpan }) => timeSpan)
+    ? [
+        { value: 'time' as const, label: 'Time' },
+        { value: 'both' as const, label: 'Both' },
+      ]
+    : []),
+]);
+</script>
+
+<template>
+  <div class="card fa-card" role="group" aria-label="Selection">
+    <div class="head">
+      <i
+        v-if="lone !== undefined"
+        :style="{ background: toHex(rgbAt(clusterColors(level!.bundles.tree, theme), lone)) }"
+      />
+      <b>{{ title }}</b>
+      <span class="fa-note">{{ countOf(lineCount, 'line') }}</span>
+      <IconButton icon="fit" label="Fit the selection (F)" @click="$emit('fit')" />
+      <IconButton icon="close" label="Clear the selection (Esc)" @click="viewer.select([])" />
+    </div>
+    <ClusterBadges v-if="lone !== undefined" :node="lone" is-spelled-out />
+    <div v-if="isClusters" class="actions">
+      <TextButton title="Split in two (R)" :disabled="!level!.canRefine(clusters)" @click="exploration.refine()"
+        >Refine</TextButton
+      >
+      <TextButton
+        title="Merge into the parent (C)"
+        :disabled="level!.clusters.length < 2"
+        @click="exploration.collapse()"
+      >
+        Collapse
+      </TextButton>
+      <TextButton title="Hide (H)" @click="exploration.toggleHidden(clusters)">Hide</TextButton>
+    </div>
+    <SegmentedControl v-if="regions.length > 0" v-model="regionClip" label="Clip" show-label :options="clips" />
+    <div class="more">
+      <SliderControl
+        v-if="lineCount > 1"
+        v-model="focusDensity"
+        label="Lines in focus"
+        :min="0.01"
+        :max="1"
+        :step="0.01"
+        :format="(share) => `${percent(share)} · ${formatNumber(Math.max(1, Math.round(share * lineCount)))}`"
+      />
+      <ToggleControl v-model="showContext" label="The rest in grey" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.card {
+  position: absolute;
+  top: 48px;
+  left: 8px;
+  z-index: 2;
+  display: grid;
+  gap: 7px;
+  width: min(236px, 100% - 16px);
+  padding: 4px 10px 9px;
+}
+.head {
+  display: flex;
+  align-items: center;
+  margin-right: -7px;
+  white-space: nowrap;
+}
+i {
+  flex: none;
+  width: 10px;
+  height: 10px;
+  margin-right: 6px;
+  border-radius: 50%;
+}
+b {
+  font-weight: 600;
+}
+.head .fa-note {
+  margin: 0 auto 0 7px;
+}
+.actions {
+  display: grid;
+  grid-template-columns: repeat(3, auto);
+  gap: 5px;
+}
+.more {
+  display: grid;
+  gap: 5px;
+}
+</style>
