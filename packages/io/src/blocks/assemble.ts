@@ -1,4 +1,5 @@
 import {
+  type Bounds,
   boundsOf,
   checkMesh,
   dimensionOf,
@@ -13,6 +14,10 @@ import {
 } from '@flowatlas/core';
 import type { DataArray, Dataset, ReadContext } from '../dataset.ts';
 import { COPY_AGAIN } from '../limits.ts';
+import { datasetFromPoints } from '../points/from-points.ts';
+import { interleave, unitOf } from '../vector/assemble.ts';
+import { chooseVector } from '../vector/choose.ts';
+import { arraysOf } from '../vector/to-field.ts';
 import { type Block, blockDimension, countOf, meshOf, type StructuredBlock } from './block.ts';
 import { likelyFlow, sameFlow, typicalSpeed } from './flow.ts';
 import { joinBlocks } from './join.ts';
@@ -53,7 +58,7 @@ export function assemble(all: readonly Block[], context: Context): Content {
   const ofDimension = (among: Block[], wanted: number): Block[] =>
     among.filter((one) => blockDimension(one) === wanted);
   const domain = ofDimension(carriers, dimension);
-  if (dimension === 0) return barePoints(domain);
+  if (dimension === 0) return barePoints(domain, context);
   if (dimension === 1 || (dimension === 2 && isOrnament(domain, flow))) {
     const lines = linesOf(joinBlocks(carriers.filter((block) => 'mesh' in block || blockDimension(block) === 1)));
     return { lines, arrays: [] };
@@ -90,11 +95,20 @@ function isOrnament(surfaces: readonly Block[], flow: readonly DataArray[]): boo
   );
 }
 
-function barePoints(_blocks: readonly Block[]): Content {
-  throw new InputError('it holds points but no cells. Export the mesh too, or save the points as a CSV table.');
+/** Points without cells are given some, as the rows of a table are. */
+function barePoints(blocks: readonly Block[], { options, warn }: Context): Content {
+  const { mesh, arrays } = joinBlocks(blocks);
+  const onPoints = arrays.filter(({ association }) => association === 'point');
+  const { name, members } = chooseVector(onPoints, options.vector);
+  const values = interleave(members, flatAxisOf(boundsOf(mesh.points)), warn);
+  const unit = unitOf(members.find((member) => member !== undefined)!);
+  const vector: DataArray = { name, components: 3, association: 'point', values, unit };
+  const scalars = onPoints.filter((array) => array.components === 1 && !members.includes(array));
+  const listing = arraysOf({ format: '', arrays: onPoints });
+  return { ...datasetFromPoints(new Float64Array(mesh.points), vector, scalars, warn), listing };
 }
 
-function wallsAmong(patches: readonly Block[], flow: readonly DataArray[], box: ReturnType<typeof boundsOf>): Mesh[] {
+function wallsAmong(patches: readonly Block[], flow: readonly DataArray[], box: Bounds): Mesh[] {
   const speed = patches.length > 0 ? typicalSpeed(flow) : 0;
   return patches
     .map((patch) => ({ mesh: meshOf(patch), arrays: patch.arrays }))

@@ -41,6 +41,8 @@ export interface IdLists {
 export function streamFaces(faces: IdLists, cells: IdLists): { starts: Int32Array; stream: Int32Array } {
   const cellCount = cells.offsets.length - 1;
   const starts = new Int32Array(cellCount + 1);
+  // A face that a cell uses the other way round may be given by the complement of its id.
+  const faceAt = (at: number): number => (cells.ids[at] < 0 ? ~cells.ids[at] : cells.ids[at]);
   // A face belongs to two cells at most, which bounds what a damaged file can ask for.
   const most = cellCount + 2 * (faces.offsets.length + faces.ids.length);
   for (let cell = 0, length = 0; cell < cellCount; cell++) {
@@ -48,7 +50,7 @@ export function streamFaces(faces: IdLists, cells: IdLists): { starts: Int32Arra
     if (!(first >= 0 && first <= end && end <= cells.ids.length)) throw damagedFaces(cell);
     if (end > first) length++;
     for (let at = first; at < end; at++) {
-      const [from, to] = [faces.offsets[cells.ids[at]], faces.offsets[cells.ids[at] + 1]];
+      const [from, to] = [faces.offsets[faceAt(at)], faces.offsets[faceAt(at) + 1]];
       length += 1 + to - from;
       if (!(from >= 0 && from <= to && to <= faces.ids.length && length <= most)) throw damagedFaces(cell);
     }
@@ -58,7 +60,7 @@ export function streamFaces(faces: IdLists, cells: IdLists): { starts: Int32Arra
   for (let cell = 0, to = 0; cell < cellCount; cell++) {
     if (starts[cell + 1] > to) stream[to++] = cells.offsets[cell + 1] - cells.offsets[cell];
     for (let at = cells.offsets[cell]; at < cells.offsets[cell + 1]; at++) {
-      const face = cells.ids[at];
+      const face = faceAt(at);
       stream[to++] = faces.offsets[face + 1] - faces.offsets[face];
       for (let i = faces.offsets[face]; i < faces.offsets[face + 1]; i++) stream[to++] = faces.ids[i];
     }

@@ -1,0 +1,1 @@
+export { ensightReader } from './reader.ts';

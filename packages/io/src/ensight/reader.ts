@@ -1,0 +1,51 @@
+import { assemble } from '../blocks/assemble.ts';
+import type { DataArray, Dataset, ReadContext, Reader } from '../dataset.ts';
+import { naming } from '../input/naming.ts';
+import { beside } from '../input/paths.ts';
+import { headOf } from '../text/index.ts';
+import { type Case, locate, readCase, timesOf } from './case.ts';
+import { readGeometry } from './geometry.ts';
+import { encodingOf, sourceOf } from './source.ts';
+import { readVariable } from './variable.ts';
+
+const FORMAT = 'EnSight Gold';
+
+async function readInstant(study: Case, time: number | undefined, context: ReadContext): Promise<Dataset> {
+  const { path, readBeside } = context;
+  const model = locate(study, study.model, time ?? 0);
+  const geometry = await readBeside(model.file);
+  const encoding = encodingOf(geometry);
+  const parts = await naming(beside(path, model.file), () =>
+    readGeometry(sourceOf(geometry, encoding, true, model.step)),
+  );
+  const variables: Map<number, DataArray>[] = [];
+  for (const variable of study.variables) {
+    const { file, step } = locate(study, variable, time ?? 0);
+    const bytes = await readBeside(file);
+    variables.push(
+      await naming(beside(path, file), () => readVariable(sourceOf(bytes, encoding, false, step), variable, parts)),
+    );
+  }
+  const blocks = [...parts].map(([number, { block }]) => ({
+    ...block,
+    arrays: variables.flatMap((byPart) => byPart.get(number) ?? []),
+  }));
+  return { format: FORMAT, ...assemble(blocks, context), time };
+}
+
+export const ensightReader: Reader = {
+  matches: (bytes) => /^[ \t]*FORMAT\b[^]*^[ \t]*type[ \t]*:[ \t]*(ensight|master_server)/im.test(headOf(bytes, 4096)),
+  async read(context) {
+    const study = await readCase(context);
+    const times = timesOf(study);
+    if (times.length < 2) return readInstant(study, times.at(0), context);
+    // The first variable that changes stands for each step's files, so that a missing step is found early.
+    const changing = study.variables.find(({ pattern }) => pattern.includes('*'));
+    const references = changing && times.map((time) => locate(study, changing, time).file);
+    return {
+      format: FORMAT,
+      arrays: [],
+      series: { times, references, read: (step) => readInstant(study, times[step], context) },
+    };
+  },
+};

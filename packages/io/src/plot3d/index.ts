@@ -1,0 +1,1 @@
+export { plot3dReader } from './reader.ts';

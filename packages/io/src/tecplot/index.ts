@@ -1,0 +1,1 @@
+export { tecplotReader } from './reader.ts';
