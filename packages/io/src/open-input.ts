@@ -14,7 +14,7 @@ import { expandPattern, findFiles } from './input/find-files.ts';
 import { Loader } from './input/loader.ts';
 import { naming } from './input/naming.ts';
 import { checkOptions } from './input/options.ts';
-import { baseName } from './input/paths.ts';
+import { baseName, normalPath } from './input/paths.ts';
 import { numbersInNames } from './series/numbered.ts';
 import { type FileSet, stepsOfFile, stepsOfFiles, type Timeline } from './series/steps.ts';
 import { openSeries } from './series/unsteady.ts';
@@ -118,9 +118,12 @@ async function openFiles(paths: string[], loader: Loader): Promise<Content> {
   }
 }
 
-async function openSets(sets: FileSet[], loader: Loader): Promise<Content> {
-  const [{ path, companions }] = sets;
+async function openSets(given: FileSet[], loader: Loader): Promise<Content> {
+  const [{ path, companions }] = given;
   const first = await loader.load(path, companions);
+  // A file that the first one has drawn in, as a PLOT3D solution does its grid, is no step of its own.
+  const drawn = new Set([...loader.paths].map(normalPath));
+  const sets = given.filter((set) => set.path === path || !drawn.has(normalPath(set.path)));
   if (first.lines && !first.grid) return openLines(sets, first, loader);
   let timeline: Timeline | undefined;
   if (sets.length > 1) timeline = await stepsOfFiles(sets, first, loader);

@@ -79,9 +79,10 @@ export class Loader {
     });
   }
 
-  private open(path: string): Promise<RangedFile> {
+  private async open(path: string): Promise<RangedFile> {
+    const file = await openFile(path, this.files);
     this.paths.add(path);
-    return openFile(path, this.files);
+    return file;
   }
 
   private async read(

@@ -1,9 +1,12 @@
 import { InputError } from '@flowatlas/core';
 import type { Reader } from '../dataset.ts';
+import { ensightReader } from '../ensight/index.ts';
 import { tckReader } from '../lines/tck.ts';
 import { trkReader } from '../lines/trk.ts';
+import { plot3dReader } from '../plot3d/index.ts';
 import { fileSeriesReader, pvdReader } from '../series/collections.ts';
 import { insightReader, tableReader } from '../table/reader.ts';
+import { tecplotReader } from '../tecplot/index.ts';
 import { headOf, isText } from '../text/index.ts';
 import { VTK_READERS } from '../vtk/index.ts';
 
@@ -15,6 +18,9 @@ const READERS: readonly Reader[] = [
   trkReader,
   tckReader,
   insightReader,
+  ensightReader,
+  tecplotReader,
+  plot3dReader,
   tableReader,
 ];
 

@@ -40,12 +40,13 @@ function levelBelow(levels: Float64Array, value: number): number {
   return low;
 }
 
-function coveredShare({ axes, points }: LatticeFit): number {
+/** Whether masking the points that are not listed leaves a grid that stands for the listed ones. */
+function isSound({ axes, points }: LatticeFit): boolean {
   const [ni, nj, nk] = axes.map(({ length }) => length);
   const [LISTED, COVERED] = [1, 2];
   const state = new Uint8Array(ni * nj * nk);
   for (const point of points) state[point] = LISTED;
-  if (!state.includes(0)) return 1;
+  if (!state.includes(0)) return true;
   const corners = [1, ni, ni * nj].reduce(
     (all, stride, axis) => (axes[axis].length > 1 ? [...all, ...all.map((at) => at + stride)] : all),
     [0],
@@ -55,7 +56,16 @@ function coveredShare({ axes, points }: LatticeFit): number {
     if (isLast(point, ni) || isLast(Math.floor(point / ni), nj) || isLast(Math.floor(point / (ni * nj)), nk)) continue;
     if (corners.every((corner) => state[point + corner])) for (const corner of corners) state[point + corner] = COVERED;
   }
-  return points.reduce((sum, point) => sum + (state[point] === COVERED ? 1 : 0), 0) / points.length;
+  const covered = points.filter((point) => state[point] === COVERED);
+  // A stray point adds a layer of holes that would cut the grid in two.
+  const isUncut = [1, ni, ni * nj].every((stride, axis) => {
+    const isUsed = new Uint8Array(axes[axis].length);
+    for (const point of covered) isUsed[Math.floor(point / stride) % isUsed.length] = 1;
+    return !isUsed.subarray(isUsed.indexOf(1), isUsed.lastIndexOf(1)).includes(0);
+  });
+  return (
+    isUncut && covered.length >= (points.length >= LEAST_COVERED * state.length ? 0.5 : LEAST_COVERED) * points.length
+  );
 }
 
 /** Finds the rectilinear grid, perhaps with holes, on which x, y, z triples lie in any order. */
@@ -75,7 +85,7 @@ export function fitLattice(positions: Float64Array): LatticeFit | undefined {
       for (let axis = 2; axis >= 0; axis--)
         points[row] = points[row] * axes[axis].length + levelBelow(axes[axis], positions[3 * row + axis]);
     }
-    if (coveredShare({ axes, points }) >= LEAST_COVERED) return { axes: axes.map(evenOut), points };
+    if (isSound({ axes, points })) return { axes: axes.map(evenOut), points };
   }
   return undefined;
 }

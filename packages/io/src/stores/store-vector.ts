@@ -17,7 +17,14 @@ export interface StoredArray extends Choosable {
 /** The CF standard name, or else the long name, spelt so that the three components of one vector differ in one word. */
 function meaningOf(variable: Variable): string | undefined {
   const meaning = textOf(variable, 'standard_name') ?? textOf(variable, 'long_name');
-  return meaning?.toLowerCase().replaceAll('/', ' ').replace('upward_air_velocity', 'upward_wind');
+  return meaning
+    ?.toLowerCase()
+    .replaceAll('/', ' ')
+    .replace('upward_air_velocity', 'upward_wind')
+    .replace(
+      /^(?:grid_)?(sea_water_)?(x|y|eastward|northward)_/,
+      (_, water = '', axis) => `${/^[xe]/.test(axis) ? 'eastward' : 'northward'}_${water}`,
+    );
 }
 
 /** The variables of all files, without their coordinates. */

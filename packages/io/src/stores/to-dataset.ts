@@ -10,7 +10,7 @@ import { type Frame, frameOf } from './frame.ts';
 import { roleOf } from './roles.ts';
 import { dimsOf, gridOf, positionsOf, sample, turnToEast } from './sample.ts';
 import { chooseStored, type StoredArray, storedArrays } from './store-vector.ts';
-import { lastName, sizeOf, type Store, unitOf } from './store.ts';
+import { lastName, sizeOf, type Store, textOf, unitOf } from './store.ts';
 
 /** Other arrays are read with every step, so only this many are, holding no more than this many values together. */
 const MOST_SCALARS = 24;
@@ -79,7 +79,7 @@ export function datasetFromStores(stores: Store[], options: InputOptions, note: 
   const { name, members: chosen } = chooseStored(listing, options.vector, note);
   const given = chosen.filter((array) => array !== undefined);
   const hasVertical = given[0].components === 3 || !!chosen[2];
-  const isGridRelative = GRID_RELATIVE.test(given[0].meaning ?? '');
+  const isGridRelative = GRID_RELATIVE.test(textOf(given[0].variable, 'standard_name') ?? '');
   const members = given.map((array, index): Member => {
     const { variable, component, store } = array;
     const say = index === 0 ? note : (): void => undefined;

@@ -59,6 +59,8 @@ export function vectorChoices<T extends Choosable>(arrays: readonly T[]): (Vecto
       given.length === 1,
       isMeant || !!first.isActiveVector,
       first.association === 'point',
+      // Beside u and v, ux and uy are derivatives.
+      given.every(({ name }) => /^[uvw]$/i.test(name)),
     ];
     const score = rank === Rank.never ? 0 : merits.reduce<number>((sum, merit) => 10 * sum + Number(merit), 0);
     return { name: given.map((member) => member.name).join(','), members, score };
