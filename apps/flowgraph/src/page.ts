@@ -1,4 +1,4 @@
-import { showViewerPage } from '@flowatlas/ui';
+import { showViewerPage } from '@flowatlas/ui/shell';
 import './element.ts';
 
 showViewerPage('flowatlas-flowgraph');

@@ -8,7 +8,6 @@ export { default as SliderControl } from './controls/SliderControl.vue';
 export { default as TextButton } from './controls/TextButton.vue';
 export { default as ToggleControl } from './controls/ToggleControl.vue';
 export * from './element/define-viewer.ts';
-export * from './element/show-page.ts';
 export type * from './element/viewer-element.ts';
 export * from './format-number.ts';
 export { default as AdvancedSection } from './layout/AdvancedSection.vue';

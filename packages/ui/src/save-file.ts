@@ -7,3 +7,13 @@ export function saveFile(name: string, content: Blob): void {
   Object.assign(document.createElement('a'), { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), DOWNLOAD_LIFE);
 }
+
+/** The start of a download's name, from the name of an atlas's source. */
+export function fileStem(sourceName: string): string {
+  return (
+    sourceName
+      .replace(/^sample:|\.\w{1,6}$/g, '')
+      .replace(/[^\p{L}\p{N}._-]+/gu, '-')
+      .slice(0, 80) || 'flow'
+  );
+}

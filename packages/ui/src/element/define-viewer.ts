@@ -7,8 +7,10 @@ import {
   type PropType,
   shallowRef,
   useHost,
+  type VNodeChild,
   watch,
 } from 'vue';
+import LinkRefusal from '../shell/LinkRefusal.vue';
 import StateMessage from '../layout/StateMessage.vue';
 import ThemeRoot from '../theme/ThemeRoot.vue';
 import { explain, useLoaded } from '../use-loaded.ts';
@@ -26,7 +28,7 @@ export function defineViewer(tag: string, app: Component): void {
       theme: { type: String },
     },
     inheritAttrs: false,
-    setup(props, { expose }) {
+    setup(props) {
       const host = useHost();
       const canDraw = hasWebGL();
       const viewer = shallowRef<unknown>(null);
@@ -47,17 +49,18 @@ export function defineViewer(tag: string, app: Component): void {
         fault.value = explain(error);
         return false;
       });
-      // Vue's own `expose` cannot be set up twice, as it would be when an element is put back in the page.
+      // Configurable, because this runs again when an element is put back in the page.
       for (const [name, value] of Object.entries({ opened, viewer })) {
         Object.defineProperty(host, name, { get: () => value.value, configurable: true });
       }
-      expose();
 
-      const content = (): ReturnType<typeof h> => {
+      const content = (): VNodeChild => {
         if (waiting.value) return h(StateMessage, waiting.value);
         if (!canDraw) return h(StateMessage, { kind: 'no-webgl' });
         if (fault.value) return h(StateMessage, { kind: 'error', detail: fault.value });
-        return h(app, { ...opened.value, ref: viewer });
+        // Whoever hands over an opened session also reports on its link.
+        const link = typeof props.session === 'string' ? opened.value?.session.document.link : undefined;
+        return [h(app, { ...opened.value, ref: viewer }), link && h(LinkRefusal, { link })];
       };
       return () => h(ThemeRoot, { theme: props.theme }, content);
     },

@@ -20,14 +20,13 @@ export async function openViewer(
     typeof atlasSource === 'string'
       ? await share(`atlas ${files.location}`, () => openAtlas(files), signal)
       : atlasSource;
-  const { id } = atlas.manifest;
-  if (typeof sessionSource === 'object') {
-    if (sessionSource.atlasId === id) return { atlas, session: new Session(sessionSource) };
+  if (sessionSource && typeof sessionSource === 'object') {
+    if (sessionSource.atlasId === atlas.manifest.id) return { atlas, session: new Session(sessionSource) };
     throw new InputError('This session belongs to another atlas, whose lines are not these. Open that atlas with it.');
   }
   const document = await share(
-    `session ${id} ${sessionSource ?? ''}`,
-    async () => (await import('./join-session.ts')).joinSession(atlas.manifest, sessionSource),
+    `session ${files.location} ${sessionSource ?? ''}`,
+    async () => (await import('./join-session.ts')).joinSession(atlas, sessionSource),
     signal,
     (unused) => unused.close(),
   );

@@ -1,0 +1,33 @@
+import type { Backend } from '@flowatlas/compute';
+import type { InputOptions } from '@flowatlas/io';
+import type { FormulaSpec } from '../formula/formula-input.ts';
+
+/** Files by their paths within what was dropped. */
+export type DroppedFiles = Map<string, Blob>;
+
+export type JobSource = { sample: string } | { formula: FormulaSpec } | { files: DroppedFiles };
+
+export interface JobSettings extends Pick<InputOptions, 'vector' | 'time' | 'level'> {
+  lines?: number;
+  backend: Backend | 'auto';
+}
+
+export interface Job {
+  source: JobSource;
+  settings: JobSettings;
+}
+
+/** How a build ran. */
+export interface RunReport {
+  threads: number;
+  /** For each kernel that has a GPU version, what ran it. */
+  backends: Record<string, Backend[]>;
+}
+
+export type WorkerMessage =
+  | { type: 'progress'; label: string; done: number }
+  | { type: 'file'; path: string; bytes: Uint8Array }
+  | { type: 'finished'; report: RunReport }
+  | { type: 'failed'; message: string };
+
+export const BACKEND_NAMES: Record<Backend, string> = { cpu: 'CPU', webgpu: 'WebGPU', webgl2: 'WebGL 2' };
