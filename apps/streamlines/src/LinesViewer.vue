@@ -47,7 +47,14 @@ const timeRange = props.lines.values.time && source.timeRange;
 const canvas = Object.assign(document.createElement('div'), { className: 'scene', tabIndex: 0, role: 'application' });
 canvas.ariaLabel = `The lines of ${source.name}. The help button lists the keys.`;
 canvas.style.cssText = 'position: absolute; inset: 0';
-const scene = new Scene(canvas, { bounds: source.bounds, flatAxis: source.flatAxis, theme: useTheme().value });
+// The tools are above the picture. The legend is below it, or in a corner that a box leaves free.
+const clearance = [source.flatAxis === null ? 34 : 42, source.flatAxis === null ? 0 : 56] as const;
+const scene = new Scene(canvas, {
+  bounds: source.bounds,
+  flatAxis: source.flatAxis,
+  theme: useTheme().value,
+  clearance,
+});
 const stage = useTemplateRef('stage');
 scene.on('lost', () => emit('lost'));
 onMounted(() => stage.value!.append(canvas));
@@ -156,6 +163,7 @@ defineExpose({
         v-for="legend in legends"
         :key="legend.title"
         :legend="legend"
+        :class="{ narrow: !viewer.isFlat }"
         :on-pick="isPickable(legend) ? pickColor : undefined"
       />
     </template>
@@ -185,3 +193,10 @@ defineExpose({
     </template>
   </ViewerLayout>
 </template>
+
+<style scoped>
+/* A box seen from above leaves its lower corners free, but only so far. */
+.narrow {
+  max-width: 168px;
+}
+</style>

@@ -1,5 +1,5 @@
 import { BUNDLES } from '@flowatlas/atlas';
-import { type Density, extractBundles } from '@flowatlas/clustering';
+import type { Density } from '@flowatlas/clustering';
 import { selectionMask, selectionOf, type SessionState } from '@flowatlas/session';
 import { useLoaded } from '@flowatlas/ui';
 import { useLineColors } from '@flowatlas/ui/colors';
@@ -7,7 +7,9 @@ import { computed, type ComputedRef, inject, type InjectionKey, type Ref } from 
 import { type Viewer, VIEWER_NAME } from '../viewer/viewer.ts';
 import { Level } from './level.ts';
 import { LineFacts } from './line-facts.ts';
+import { Spreader } from './spread.ts';
 
+const OPENING = { clusterCount: null, refinedClusters: [], collapsedClusters: [] };
 const MOST_CLUSTERS = 200;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
@@ -34,25 +36,38 @@ export class Exploration {
   readonly pull: ComputedRef<number>;
   /** Whether pathlines are shown at one time, as short trails. */
   readonly asPathlets: ComputedRef<boolean>;
+  /** Whether thinning puts off the lines that lie on top of others. */
+  readonly spreads: ComputedRef<boolean>;
   private readonly viewer: Viewer;
 
   constructor(viewer: Viewer, isActive: Readonly<Ref<boolean>>) {
     const { atlas, session, lines, scene } = (this.viewer = viewer);
-    const { count } = (this.facts = new LineFacts(lines, scene.space.bounds, viewer.isFlat));
+    const { count } = (this.facts = new LineFacts(lines, scene.space.bounds, scene.space.flatAxis));
+    const spreader = new Spreader(lines, scene.space.bounds);
     const key = <Key extends keyof SessionState>(name: Key): ComputedRef<SessionState[Key]> => viewer.key(name);
     const bundles = useLoaded(() => atlas.find(BUNDLES));
     this.asPathlets = computed(() => !!atlas.manifest.source.timeRange && key('time').value !== null);
-    const openingShare = computed(() => this.facts.openingShare(this.asPathlets.value));
+    this.spreads = computed(() => key('spreadLines').value ?? this.facts.isOpen);
+    const wholeShare = computed(() => {
+      const level =
+        bundles.value.value && new Level(bundles.value.value, OPENING, this.facts.isOpen ? spreader : undefined);
+      return this.facts.openingShare(level && ((share) => level.keptAt({ share })));
+    });
+    const openingShare = computed(() => (this.asPathlets.value ? this.facts.pathletShare : wholeShare.value));
     this.colors = useLineColors(atlas, session);
     this.fault = computed(() => bundles.waiting.value?.detail);
     this.level = computed(
       () =>
         bundles.value.value &&
-        new Level(bundles.value.value, {
-          clusterCount: key('clusterCount').value,
-          refinedClusters: key('refinedClusters').value,
-          collapsedClusters: key('collapsedClusters').value,
-        }),
+        new Level(
+          bundles.value.value,
+          {
+            clusterCount: key('clusterCount').value,
+            refinedClusters: key('refinedClusters').value,
+            collapsedClusters: key('collapsedClusters').value,
+          },
+          this.spreads.value ? spreader : undefined,
+        ),
     );
     this.share = computed(() => key('density').value ?? openingShare.value);
     this.linesPerCluster = computed(
@@ -65,7 +80,7 @@ export class Exploration {
     );
     this.kept = computed(() => {
       const level = this.level.value;
-      if (level) return extractBundles(level.bundles, level.clusters, this.density());
+      if (level) return level.keptAt(this.density());
       return Uint8Array.from(this.ranks.value, (rank) => Number(rank < this.share.value));
     });
     this.hidden = computed(() =>

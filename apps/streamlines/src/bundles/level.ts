@@ -1,6 +1,17 @@
-import { bundleOf, type Bundles, childrenOf, labelLines, linesUnder, parentsOf, rootOf } from '@flowatlas/clustering';
+import {
+  bundleOf,
+  type Bundles,
+  childrenOf,
+  type Density,
+  extractBundles,
+  labelLines,
+  linesUnder,
+  parentsOf,
+  rootOf,
+} from '@flowatlas/clustering';
 import type { SessionState } from '@flowatlas/session';
 import { clusterNumbers, currentClusters, type LevelState } from '@flowatlas/ui/colors';
+import type { Spreader } from './spread.ts';
 
 type Patch = Partial<SessionState>;
 
@@ -13,17 +24,30 @@ export class Level {
   readonly labels: Int32Array;
   /** For each line, how far down its cluster's order of keeping it stands, from 0 up to 1. */
   readonly ranks: Float32Array;
+  /** Each cluster's lines in the order of keeping. */
+  private readonly orders: Uint32Array[];
   private readonly state: LevelState;
 
-  constructor(bundles: Bundles, state: LevelState) {
+  constructor(bundles: Bundles, state: LevelState, spreader?: Spreader) {
     this.bundles = bundles;
     this.state = state;
     this.clusters = currentClusters(bundles, state);
     this.labels = labelLines(bundles.tree, this.clusters);
     this.ranks = new Float32Array(this.labels.length);
-    for (const node of this.clusters) {
-      bundleOf(bundles, node).forEach((line, rank, { length }) => (this.ranks[line] = rank / length));
-    }
+    this.orders = this.clusters.map(
+      (node) => spreader?.orderOf(node, bundleOf(bundles, node)) ?? bundleOf(bundles, node),
+    );
+    for (const order of this.orders) order.forEach((line, rank) => (this.ranks[line] = rank / order.length));
+  }
+
+  /** For each line, 1 if it is shown at a density. */
+  keptAt(density: Density): Uint8Array {
+    if (density === 'boundary') return extractBundles(this.bundles, this.clusters, density);
+    const kept = new Uint8Array(this.labels.length);
+    this.clusters.forEach((node, label) => {
+      for (const line of this.orders[label].subarray(0, bundleOf(this.bundles, node, density).length)) kept[line] = 1;
+    });
+    return kept;
   }
 
   clusterOf(line: number): number {

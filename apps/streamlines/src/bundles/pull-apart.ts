@@ -1,13 +1,21 @@
-import { childrenOf, type ClusterTree, linesUnder, rootOf } from '@flowatlas/clustering';
 import { lineCountOf, type LineSet, type Vec3 } from '@flowatlas/core';
 
 /** The least and greatest coordinate along each of two directions: across, across, upward, upward. */
 export type Rectangle = [number, number, number, number];
 
-/** The gap between two parts, as a share of their mean size. */
+type Pair = [across: number, upward: number];
+
+export interface Layout {
+  moves: Pair[];
+  size: Pair;
+}
+
+/** The gap between two groups, as a share of their mean size. */
 const GAP = 0.07;
 /** The shape that a layout should come near, as width over height. */
-const ASPECT = 1.25;
+const ASPECT = 1.2;
+/** How many row widths are tried. */
+const TRIES = 24;
 
 /** Each line's rectangle as seen from one side, measured from `center`. */
 export function rectanglesOf(lines: LineSet, center: Vec3, directions: readonly [Vec3, Vec3]): Rectangle[] {
@@ -30,55 +38,43 @@ function unite(one: Rectangle, other: Rectangle): Rectangle {
   return one.map((edge, i) => (i & 1 ? Math.max(edge, other[i]) : Math.min(edge, other[i]))) as Rectangle;
 }
 
-interface Part {
-  size: [number, number];
-  /** Where its middle was before anything moved. */
-  home: [number, number];
-  /** Each cluster in it, with the place of that cluster's middle from the part's own. */
-  members: { node: number; at: [number, number]; home: [number, number] }[];
-}
-
 /**
- * Lays the clusters side by side so that none covers another, and gives each one's move and the size of the whole.
- * Siblings in the tree stay neighbours. Moving away from the centre would not do: nested clusters share theirs.
+ * Lays groups of lines out in rows, in their order, so that none covers another. Gives each group's move and the size
+ * of the whole. Moving them away from the centre would not do: nested clusters share theirs.
  */
-export function layOutClusters(
-  tree: ClusterTree,
-  clusters: ReadonlySet<number>,
-  rectangles: readonly Rectangle[],
-): { moves: Map<number, [number, number]>; size: [number, number] } {
-  const parts = new Map<number, Part>();
-  for (const node of clusters) {
-    const [left, right, bottom, top] = Array.from(linesUnder(tree, node), (line) => rectangles[line]).reduce(unite);
-    const home: Part['home'] = [(left + right) / 2, (bottom + top) / 2];
-    if (left <= right)
-      parts.set(node, { size: [right - left, top - bottom], home, members: [{ node, at: [0, 0], home }] });
-  }
-  // Children have lower ids than their parents.
-  for (let node = Math.max(tree.leafCount, Math.min(...clusters)); node <= rootOf(tree); node++) {
-    const [one, other] = childrenOf(tree, node).flatMap((child) => parts.get(child) ?? []);
-    if (one) parts.set(node, other ? joinParts(one, other) : one);
-  }
-  const { members = [], size = [0, 0] } = parts.get(rootOf(tree)) ?? {};
-  return { moves: new Map(members.map(({ node, at, home }) => [node, [at[0] - home[0], at[1] - home[1]]])), size };
+export function layOutGroups(groups: readonly (readonly Rectangle[])[]): Layout {
+  const boxes = groups
+    .map((group) => group.reduce(unite))
+    .map((box): Rectangle => (box[0] <= box[1] ? box : [0, 0, 0, 0]));
+  const gap = (GAP * boxes.reduce((sum, box) => sum + box[1] - box[0] + box[3] - box[2], 0)) / (2 * boxes.length);
+  const widths = boxes.map(([left, right]) => right - left + gap);
+  const [least, most] = [Math.max(0, ...widths), widths.reduce((sum, width) => sum + width, 0)];
+  const bulk = ({ size }: Layout): number => Math.max(size[0] / ASPECT, size[1]);
+  const tries = Array.from({ length: TRIES + 1 }, (_, i) => inRows(boxes, gap, least * (most / least) ** (i / TRIES)));
+  return tries.reduce((best, layout) => (bulk(layout) < bulk(best) ? layout : best));
 }
 
-function joinParts(one: Part, other: Part): Part {
-  const gap = (GAP * (one.size[0] + one.size[1] + other.size[0] + other.size[1])) / 4;
-  const sizeAlong = (side: number): Part['size'] =>
-    one.size.map((length, i) =>
-      i === side ? length + gap + other.size[i] : Math.max(length, other.size[i]),
-    ) as Part['size'];
-  const bulk = ([width, height]: Part['size']): number => Math.max(width / ASPECT, height);
-  const side = bulk(sizeAlong(0)) <= bulk(sizeAlong(1)) ? 0 : 1;
-  const size = sizeAlong(side);
-  const ordered = one.home[side] <= other.home[side] ? [one, other] : [other, one];
-  const members = ordered.flatMap((part, place) => {
-    const step = ((place ? 1 : -1) * (size[side] - part.size[side])) / 2;
-    return part.members.map((member) => ({
-      ...member,
-      at: member.at.with(side, member.at[side] + step) as Part['home'],
-    }));
-  });
-  return { size, home: [(one.home[0] + other.home[0]) / 2, (one.home[1] + other.home[1]) / 2], members };
+function inRows(boxes: readonly Rectangle[], gap: number, room: number): Layout {
+  const rows: { boxes: Rectangle[]; width: number; height: number }[] = [];
+  for (const box of boxes) {
+    const [width, height] = [box[1] - box[0] + gap, box[3] - box[2] + gap];
+    if (rows.length === 0 || rows.at(-1)!.width + width > room * (1 + 1e-9))
+      rows.push({ boxes: [], width: 0, height: 0 });
+    const row = rows.at(-1)!;
+    row.boxes.push(box);
+    row.width += width;
+    row.height = Math.max(row.height, height);
+  }
+  const size: Pair = [Math.max(0, ...rows.map((row) => row.width)), rows.reduce((sum, row) => sum + row.height, 0)];
+  const moves: Pair[] = [];
+  let y = size[1] / 2;
+  for (const row of rows) {
+    let x = -row.width / 2;
+    for (const [left, right, bottom, top] of row.boxes) {
+      moves.push([x + gap / 2 - left, y - (row.height + bottom + top) / 2]);
+      x += right - left + gap;
+    }
+    y -= row.height;
+  }
+  return { moves, size };
 }

@@ -3,7 +3,7 @@ import { basisOf, moved, openingPose } from '@flowatlas/ui/scene';
 import { computed, watch, watchEffect } from 'vue';
 import type { Viewer } from '../viewer/viewer.ts';
 import type { Exploration } from './exploration.ts';
-import { layOutClusters, rectanglesOf } from './pull-apart.ts';
+import { layOutGroups, rectanglesOf } from './pull-apart.ts';
 
 /** Moves the clusters apart as far as the session says, and keeps them in view. Returns what "fit" should frame. */
 export function usePullApart({ scene, layer, lines }: Viewer, exploration: Exploration): () => Bounds | Vec3[] {
@@ -17,7 +17,10 @@ export function usePullApart({ scene, layer, lines }: Viewer, exploration: Explo
     const level = exploration.level.value;
     const hidden = exploration.hiddenClusters.value;
     const shown = level?.clusters.filter((node) => !hidden.includes(node)) ?? [];
-    return level && layOutClusters(level.bundles.tree, new Set(shown), rectangles.value);
+    const { moves, size } = layOutGroups(
+      shown.map((node) => level!.linesOf([node]).map((line) => rectangles.value[line])),
+    );
+    return { size, moves: new Map(shown.map((node, i) => [node, moves[i]])) };
   });
 
   watchEffect(() => {
@@ -25,7 +28,7 @@ export function usePullApart({ scene, layer, lines }: Viewer, exploration: Explo
     const level = exploration.level.value;
     layer.table.shifts.fill(0);
     if (amount > 0 && level) {
-      const moves = level.clusters.map((node) => layout.value!.moves.get(node) ?? [0, 0]);
+      const moves = level.clusters.map((node) => layout.value.moves.get(node) ?? [0, 0]);
       const shifts = moves.map(([across, upward]) => inPlane([0, 0, 0], [amount * across, amount * upward]));
       level.labels.forEach((label, line) => layer.table.shifts.set(shifts[label], 3 * line));
     }
@@ -37,7 +40,7 @@ export function usePullApart({ scene, layer, lines }: Viewer, exploration: Explo
   );
   const extent = (): Bounds | Vec3[] => {
     const amount = exploration.pull.value;
-    if (amount === 0 || !layout.value) return bounds;
+    if (amount === 0) return bounds;
     const [across, upward] = layout.value.size.map((size, side) => ((1 - amount) * reach[side] + amount * size) / 2);
     return [-1, 1].flatMap((x) => [-1, 1].map((y) => inPlane(center, [x * across, y * upward])));
   };

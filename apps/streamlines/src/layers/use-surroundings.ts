@@ -1,12 +1,20 @@
 import { WALLS } from '@flowatlas/atlas';
 import { useLoaded } from '@flowatlas/ui';
-import { INKS } from '@flowatlas/ui/colors';
+import { INKS, mixRgb } from '@flowatlas/ui/colors';
 import { axisNamesOf, ShapeLayer } from '@flowatlas/ui/scene';
 import { computed, type Ref, watchEffect } from 'vue';
 import type { Viewer } from '../viewer/viewer.ts';
-import { wallShape } from './wall-shape.ts';
+import { enclosesLines } from './enclosure.ts';
+import { lengthOfSegments, wallShape } from './wall-shape.ts';
 
-const WALL_OPACITY = { fill: 0.13, edge: 0.45, flatEdge: 0.9 };
+/** A vessel must let its lines show. An obstacle is pale but solid, so that it is plain what passes behind it. */
+const LOOKS = {
+  outline: { tone: 1, fillOpacity: 0, edgeOpacity: 0.9 },
+  vessel: { tone: 1, fillOpacity: 0.045, edgeOpacity: 0.45 },
+  obstacle: { tone: 0.24, fillOpacity: 1, edgeOpacity: 0.6 },
+};
+/** Beyond this length of creases, in domain diagonals, they fade. */
+const CREASES = 12;
 
 /** The theme, axes and walls. The last two go while the clusters are out of place. */
 export function useSurroundings(viewer: Viewer, isInPlace: Readonly<Ref<boolean>>): void {
@@ -17,13 +25,22 @@ export function useSurroundings(viewer: Viewer, isInPlace: Readonly<Ref<boolean>
 
   const { value: walls, waiting } = useLoaded(() => atlas.find(WALLS));
   viewer.add('statuses', () => waiting.value?.detail);
-  const edgeOpacity = viewer.isFlat ? WALL_OPACITY.flatEdge : WALL_OPACITY.edge;
-  const style = { color: INKS.light.frame, fillOpacity: WALL_OPACITY.fill, edgeOpacity };
   // The scene takes the layer with it when it is disposed.
-  const layer = computed(() => walls.value && new ShapeLayer(scene, wallShape(walls.value, scene.space.bounds), style));
+  const drawn = computed(() => {
+    if (!walls.value) return undefined;
+    const { bounds } = scene.space;
+    const shape = wallShape(walls.value, bounds);
+    const look = LOOKS[viewer.isFlat ? 'outline' : enclosesLines(shape, viewer.lines, bounds) ? 'vessel' : 'obstacle'];
+    // The steps of a voxel mask are all creases, and would be a net over the lines.
+    const edgeOpacity =
+      look.edgeOpacity * Math.min(1, viewer.isFlat ? 1 : (CREASES * scene.space.size) / lengthOfSegments(shape));
+    return { look, layer: new ShapeLayer(scene, shape, { ...look, edgeOpacity, color: INKS.light.frame }) };
+  });
   watchEffect(() => {
-    if (!layer.value) return;
-    layer.value.visible = viewer.key('showWalls').value && isInPlace.value;
-    layer.value.setStyle({ color: INKS[theme.value].frame });
+    if (!drawn.value) return;
+    const { layer, look } = drawn.value;
+    const { frame, background } = INKS[theme.value];
+    layer.visible = viewer.key('showWalls').value && isInPlace.value;
+    layer.setStyle({ color: mixRgb(background, frame, look.tone), edgeColor: frame });
   });
 }

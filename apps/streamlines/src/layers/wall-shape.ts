@@ -39,6 +39,16 @@ export function wallShape({ positions, triangles, segments }: Surface, bounds: B
   return { positions, triangles: Uint32Array.from(faces), segments: Uint32Array.from(creases) };
 }
 
+export function lengthOfSegments({ positions, segments }: Surface): number {
+  let length = 0;
+  for (let at = 0; at < segments.length; at += 2) {
+    length += Math.hypot(
+      ...[0, 1, 2].map((axis) => positions[3 * segments[at] + axis] - positions[3 * segments[at + 1] + axis]),
+    );
+  }
+  return length;
+}
+
 function normalOf(positions: Float64Array, [first, ...others]: Uint32Array): number[] | undefined {
   const [u, v] = others.map((id) => [0, 1, 2].map((axis) => positions[3 * id + axis] - positions[3 * first + axis]));
   const normal = [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];

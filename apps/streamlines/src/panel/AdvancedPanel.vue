@@ -11,6 +11,7 @@ import {
   useSessionKey,
 } from '@flowatlas/ui';
 import { computed } from 'vue';
+import { useExploration } from '../bundles/exploration.ts';
 import type { GraphLink, PickMode } from '../graph/use-graph-link.ts';
 import { useViewer } from '../viewer/viewer.ts';
 
@@ -29,6 +30,8 @@ const { timeRange, grid } = viewer.atlas.manifest.source;
 const shape = useSessionKey(session, 'lineShape');
 const thickness = useSessionKey(session, 'lineThickness');
 const arrows = useSessionKey(session, 'lineArrows', () => isFlat && !!grid);
+const { spreads } = useExploration();
+const spread = useSessionKey(session, 'spreadLines', () => spreads.value);
 const pathletLength = useSessionKey(session, 'pathletLength');
 const showWalls = useSessionKey(session, 'showWalls');
 const showAxes = useSessionKey(session, 'showAxes');
@@ -67,6 +70,11 @@ const times = (factor: number): string => `${formatNumber(factor, 2)}×`;
         :step="0.05"
         log
         :format="times"
+      />
+      <ToggleControl
+        v-model="spread"
+        label="Spread lines out"
+        hint="Off keeps strictly the lines nearest each cluster’s boundary"
       />
       <ToggleControl v-model="arrows" label="Arrowheads" />
     </template>

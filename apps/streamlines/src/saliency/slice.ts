@@ -4,7 +4,7 @@ import type { Rgb } from '@flowatlas/ui/colors';
 import type { PlaneImage } from '@flowatlas/ui/scene';
 
 /** Of the lowest and highest saliency: what does not stand out lets the lines through. */
-const OPACITY = [0.22, 0.88];
+const OPACITY = [0.13, 0.95];
 
 /** The layer of voxels nearest `share` of the way along an axis, in the colours of a ramp. Masked voxels are clear. */
 export function sliceOf(map: SaliencyMap, axis: Axis, share: number, ramp: readonly Rgb[]): PlaneImage {

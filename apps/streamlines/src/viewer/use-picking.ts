@@ -56,7 +56,7 @@ export function usePicking(
 
   scene.on('click', click);
   scene.on('hover', hover);
-  scene.on('camera', () => hover(undefined));
+  for (const name of ['camera', 'click'] as const) scene.on(name, () => hover(undefined));
   onScopeDispose(() => hover(undefined));
   return tip;
 }

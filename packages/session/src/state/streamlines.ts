@@ -12,6 +12,8 @@ export const STREAMLINES_KEYS = {
   lineThickness: key(is.number(0.1, 10), 1),
   /** Whether whole lines carry an arrowhead; null does so for a 2D field. */
   lineArrows: key(is.nullable(is.boolean), null),
+  /** Whether thinning puts off the lines that lie on top of others; null lets the viewer choose. */
+  spreadLines: key(is.nullable(is.boolean), null),
   /** The share of the selected lines that is drawn. */
   focusDensity: key(isShare, 1),
   /** Whether the lines that are not selected are drawn in grey. */

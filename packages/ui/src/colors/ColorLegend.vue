@@ -27,7 +27,7 @@ const theme = useTheme();
     v-else
     :title="legend.title"
     :items="legend.items.map((item) => ({ ...item, color: toHex(item.color) }))"
-    :most="16"
+    :most="21"
     :on-pick="onPick"
   />
 </template>

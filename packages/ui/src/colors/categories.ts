@@ -12,11 +12,11 @@ import { fromHex, type Rgb } from './rgb.ts';
 
 /** Eight hues that stay apart under red-green colour blindness. None is grey, which means "out of focus". */
 const BASE_COLORS: Record<Theme, string[]> = {
-  light: ['#1f74c9', '#f09a12', '#12a583', '#c9362b', '#64c3f0', '#5b2c9c', '#e884b6', '#d9cc35'],
-  dark: ['#3f8ff0', '#f5a02a', '#25b896', '#e04e3c', '#9fdefc', '#8657d6', '#f497c6', '#f2ea62'],
+  light: ['#1f74c9', '#f09a12', '#12a583', '#c9362b', '#64c3f0', '#6633ad', '#e884b6', '#d9cc35'],
+  dark: ['#4a9df5', '#f5a02a', '#25b896', '#e04e3c', '#9fdefc', '#9260e6', '#f497c6', '#f2ea62'],
 };
 /** The OKLab lightness that shows against each background. */
-const LIGHTNESS: Record<Theme, [number, number]> = { light: [0.38, 0.84], dark: [0.5, 0.94] };
+const LIGHTNESS: Record<Theme, [number, number]> = { light: [0.45, 0.84], dark: [0.56, 0.94] };
 const LIGHTNESS_STEPS = 7;
 /** Degrees by which a shade may leave its family's hue. */
 const HUE_TURNS = [0, -14, 14];

@@ -73,7 +73,7 @@ export async function colorLines(
     );
   const isScalar = value.startsWith(SCALAR_PREFIX);
   const name = isScalar ? value.slice(SCALAR_PREFIX.length) : value;
-  const pointValues = (coloring.layer === SCALARS ? await atlas.read(SCALARS) : lines.values)[name];
+  const pointValues = coloring.layer === SCALARS ? (await atlas.findPart(SCALARS, name))! : lines.values[name];
   const summary = remember(pointValues, () => {
     const range = value === 'time' ? atlas.manifest.source.timeRange! : robustRange(pointValues);
     return {

@@ -13,6 +13,7 @@ export interface AxisMarks {
 
 /** Pixels that a flat scene keeps free for its axes: left, top, right, bottom. */
 export const FLAT_MARGINS = [60, 20, 20, 46] as const;
+export const BOX_MARGINS = [76, 0, 76, 34] as const;
 const TICK_GAP = 76;
 const LETTER_WIDTH = 6.2;
 
@@ -71,6 +72,12 @@ function flatAxes({ bounds, flatAxis }: SceneSpace, view: Projection, names: rea
   return { under, over };
 }
 
+function overlaps(mark: Mark, [x, y]: Pixel, text: string): boolean {
+  if (mark.kind !== 'text') return false;
+  const reach = (LETTER_WIDTH * (text.length + mark.text.length + 3)) / 2;
+  return Math.abs(mark.at[0] - x) < reach && Math.abs(mark.at[1] - y) < 12;
+}
+
 function withCoordinate(point: Vec3, axis: Axis, value: number): Vec3 {
   return perAxis((other) => (other === axis ? value : point[other]));
 }
@@ -118,7 +125,9 @@ function boxAxes(bounds: Bounds, view: Projection, names: readonly string[], ink
     const marks = labelledTicks(min[axis], max[axis], Math.min(6, Math.max(1, length / (1.3 * TICK_GAP))));
     for (const { value, text } of marks) {
       const pixel = view.toPixel(withCoordinate(from, axis, value))!;
-      over.push(label(beyond(pixel, 13, text.length), text, inks));
+      const at = beyond(pixel, 13, text.length);
+      // Two axes meet at a corner, where only the first gets its number.
+      if (!over.some((mark) => overlaps(mark, at, text))) over.push(label(at, text, inks));
       under.push({ kind: 'path', points: [pixel, beyond(pixel, 4, 0)], stroke: inks.frame, opacity: 0.6 });
       for (const face of [one, other]) {
         const run = face === one ? other : one;

@@ -37,7 +37,7 @@ export class LineLayer extends Drawable {
 
   constructor(scene: SceneHost, lines: LineSet, style: Partial<LineStyle> = {}) {
     super(scene);
-    this.model = new LineModel(lines);
+    this.model = new LineModel(lines, scene.space.size);
     this.setValues(undefined);
     this.setStyle({ clip: [], ...style });
   }

@@ -55,7 +55,7 @@ export function lineMarks(model: LineModel, line: number, view: Projection, widt
   const at = arrow && pixelAt(arrow.place);
   const ahead = at && view.toPixel(moved(moved(arrow.position, shift, 1), arrow.direction, view.pixelSize));
   if (!ahead || isOutside(view, at, at)) return marks;
-  const size = Math.max(1.6, table.widths[line] * width);
+  const size = arrow.scale * Math.max(ARROW.leastWidth, table.widths[line] * width);
   const [dx, dy] = [size * (ahead[0] - at[0]), size * (ahead[1] - at[1])];
   const corner = (along: number, across: number): Pixel => [
     at[0] + along * ARROW.length * dx - across * ARROW.halfBreadth * dy,

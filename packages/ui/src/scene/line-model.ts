@@ -37,6 +37,8 @@ export interface Runs {
 
 /** A line this wide in the table is singled out, so it is always drawn, and as a tube. */
 export const EMPHASIS = 1.2;
+/** A line shorter than this share of the domain's diagonal gets a smaller arrowhead. */
+const SHORT = 0.04;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** What a line layer shows, apart from how a graphics card is told. */
@@ -50,7 +52,10 @@ export class LineModel {
   /** For each shown line, the arc lengths at which its span starts and ends. */
   readonly spanArcs: Float32Array;
 
-  constructor(lines: LineSet) {
+  private readonly domainSize: number;
+
+  constructor(lines: LineSet, domainSize: number) {
+    this.domainSize = domainSize;
     this.paths = new LinePaths(lines);
     this.table = new LineTable(lineCountOf(lines));
     this.spanArcs = new Float32Array(2 * lineCountOf(lines));
@@ -87,7 +92,7 @@ export class LineModel {
   }
 
   /** A shown line's arrowhead, before the line is shifted. */
-  arrowOf(line: number): { place: number; position: Vec3; direction: Vec3 } | undefined {
+  arrowOf(line: number): { place: number; position: Vec3; direction: Vec3; scale: number } | undefined {
     const { paths, style, spanArcs } = this;
     if (style.arrows === 'none' || this.table.opacities[line] < 1) return undefined;
     // Neighbours have like lengths, so arrows exactly halfway would line up in a wall.
@@ -95,7 +100,9 @@ export class LineModel {
     const arc = spanArcs[2 * line] + share * (spanArcs[2 * line + 1] - spanArcs[2 * line]);
     const place = style.arrows === 'end' ? this.spanEnd(line, 1) : paths.placeAtArc(line, arc);
     if (!this.isUnclipped(line, place)) return undefined;
-    return { place, position: paths.positionAt(line, place), direction: paths.directionAt(line, place) };
+    const length = spanArcs[2 * line + 1] - spanArcs[2 * line];
+    const scale = Math.min(1, 0.45 + (0.55 * length) / (SHORT * this.domainSize));
+    return { place, scale, position: paths.positionAt(line, place), direction: paths.directionAt(line, place) };
   }
 
   /** The table as the shaders read it. `rows` is reused if given. */
@@ -119,7 +126,10 @@ export class LineModel {
       rows[at + 15] = spanArcs[2 * line + 1] / space.size;
       const arrow = this.arrowOf(line);
       if (arrow)
-        rows.set([...space.toScene(arrow.position), 1, ...arrow.direction, this.shareAt(line, arrow.place)], at + 16);
+        rows.set(
+          [...space.toScene(arrow.position), arrow.scale, ...arrow.direction, this.shareAt(line, arrow.place)],
+          at + 16,
+        );
     }
     return rows;
   }

@@ -5,8 +5,8 @@ export const ROW_TEXELS = 6;
 export const ROWS_ACROSS = 256;
 /** The width at a line's upstream end, as a share of that at its downstream end. */
 export const TAIL_WIDTH = 0.3;
-/** An arrowhead's length and half its breadth, in line widths. */
-export const ARROW = { length: 3.4, halfBreadth: 1.35 };
+/** An arrowhead's length and half its breadth, in line widths; and the pixels that a thinner line counts as. */
+export const ARROW = { length: 3.4, halfBreadth: 1.35, leastWidth: 2.2 };
 
 export type LineShape = 'tubes' | 'hairs' | 'arrows';
 
@@ -43,7 +43,7 @@ void main() {
   vec3 tangent = axis.xyz;
   float value = axis.w;
   float side = float(gl_VertexID % 3 - 1);
-  width = max(width, 1.6 * min(1.0, shiftAndWidth.w)) * tip.w * ${(2 * ARROW.halfBreadth).toFixed(3)};
+  width = max(width, ${ARROW.leastWidth.toFixed(1)} * min(1.0, shiftAndWidth.w)) * tip.w * ${(2 * ARROW.halfBreadth).toFixed(3)};
 #else
   vec4 tail = texelFetch(table, row + ivec2(2, 0), 0);
   vec4 head = texelFetch(table, row + ivec2(3, 0), 0);
@@ -104,8 +104,10 @@ void main() {
   if (across.w < 0.5) discard;
   if (!isFlat && color.a == 1.0) shade *= 0.68 + 0.4 * length(vec2(dot(across.xyz, LIGHT), dot(facing.xyz, LIGHT)));
 #else
+  float blur = length(vec2(dFdx(across.w), dFdy(across.w)));
   if (!isFlat && color.a == 1.0) {
-    float side = clamp(across.w, -1.0, 1.0);
+    // The rim is narrower than a pixel on a thin tube, and would sparkle.
+    float side = clamp(across.w, -1.0, 1.0) * clamp(1.05 - 0.5 * blur, 0.0, 1.0);
     float bulge = sqrt(1.0 - side * side);
     vec3 normal = side * across.xyz + bulge * facing.xyz;
     float glint = max(0.0, dot(normal, GLINT));
@@ -113,10 +115,10 @@ void main() {
     glint *= glint;
     glint *= glint;
     // The dark rim parts a tube from those behind it.
-    shade = shade * (0.52 + 0.56 * max(0.0, dot(normal, LIGHT))) * (0.66 + 0.34 * bulge) + 0.17 * glint * glint;
+    shade = shade * (0.58 + 0.54 * max(0.0, dot(normal, LIGHT))) * (0.52 + 0.48 * bulge) + 0.2 * glint * glint / (1.0 + blur);
   }
 #endif
-  result = vec4(hazed(shade, facing.w, 0.5), color.a);
+  result = vec4(hazed(shade, facing.w, 0.42), color.a);
 }`;
 
 const known = new Map<string, [string, string]>();

@@ -1,5 +1,4 @@
 import { type Rgb, toHex } from '../colors/rgb.ts';
-import { FONT_FAMILY } from '../theme/font.ts';
 import type { Pixel } from './projection.ts';
 
 interface Paint {
@@ -31,41 +30,8 @@ export type Mark =
   | { kind: 'image'; image: HTMLCanvasElement; from: Pixel; to: Pixel; opacity?: number };
 
 const SVG_FONT = 'Inter, system-ui, Helvetica, Arial, sans-serif';
-const TEXT_SIZE = 11;
-const HALO_WIDTH = 3;
-
-export function paintMarks(context: CanvasRenderingContext2D, marks: readonly Mark[]): void {
-  context.lineJoin = context.lineCap = 'round';
-  context.textBaseline = 'middle';
-  for (const mark of marks) {
-    context.globalAlpha = mark.kind === 'text' ? 1 : (mark.opacity ?? 1);
-    if (mark.kind === 'image') {
-      context.drawImage(mark.image, ...mark.from, mark.to[0] - mark.from[0], mark.to[1] - mark.from[1]);
-      continue;
-    }
-    if (mark.fill) context.fillStyle = toHex(mark.fill);
-    if (mark.kind === 'text') {
-      context.font = `${mark.isBold ? 600 : 400} ${mark.size ?? TEXT_SIZE}px ${FONT_FAMILY}`;
-      context.textAlign = !mark.anchor || mark.anchor === 'middle' ? 'center' : mark.anchor;
-      if (mark.halo) {
-        context.strokeStyle = toHex(mark.halo);
-        context.lineWidth = HALO_WIDTH;
-        context.strokeText(mark.text, ...mark.at);
-      }
-      context.fillText(mark.text, ...mark.at);
-      continue;
-    }
-    context.beginPath();
-    if (mark.kind === 'circle') context.arc(...mark.at, mark.radius, 0, 2 * Math.PI);
-    else for (const point of mark.points) context.lineTo(...point);
-    if (mark.kind === 'path' && mark.closed) context.closePath();
-    if (mark.fill) context.fill();
-    if (!mark.stroke) continue;
-    context.strokeStyle = toHex(mark.stroke);
-    context.lineWidth = mark.width ?? 1;
-    context.stroke();
-  }
-}
+export const TEXT_SIZE = 11;
+export const HALO_WIDTH = 3;
 
 /** A whole SVG document. */
 export function marksToSvg(marks: readonly Mark[], width: number, height: number, background: Rgb): string {

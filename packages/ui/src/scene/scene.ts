@@ -2,12 +2,13 @@ import type { Axis, Bounds, Vec3 } from '@flowatlas/core';
 import type vtkRenderer from '@kitware/vtk.js/Rendering/Core/Renderer.js';
 import { INKS, type Inks, toHex } from '../colors/rgb.ts';
 import type { Theme } from '../theme/tokens.ts';
-import { type AxisMarks, axisMarks, FLAT_MARGINS } from './axes.ts';
+import { type AxisMarks, axisMarks, BOX_MARGINS, FLAT_MARGINS } from './axes.ts';
 import { type Drawable, type SceneHost, STAGES } from './drawable.ts';
 import { listenForGestures, type Steerable } from './gestures.ts';
-import { type Mark, marksToSvg, paintMarks } from './marks.ts';
+import { type Mark, marksToSvg } from './marks.ts';
 import { Pace } from './pace.ts';
-import { blendPoses, framed, isUsable, openingPose, type Pose } from './pose.ts';
+import { paintMarks } from './paint-marks.ts';
+import { blendPoses, framed, isUsable, openingPose, pan, type Pose } from './pose.ts';
 import { type Pixel, Projection } from './projection.ts';
 import { cornersOf, SceneSpace } from './space.ts';
 import { GlCanvas } from './gl-canvas.ts';
@@ -20,6 +21,8 @@ export interface SceneOptions {
   theme: Theme;
   /** The names of x, y and z, with their units. Without them there are no axes. */
   axisNames?: readonly string[];
+  /** Pixels at the top and the bottom that framing leaves to controls. Default none. */
+  clearance?: readonly [top: number, bottom: number];
 }
 
 export interface SceneEvents {
@@ -39,6 +42,7 @@ export type MarkSource = (view: Projection, inks: Inks) => Mark[];
 /** Milliseconds without movement after which the picture is drawn in full. */
 const REST = 180;
 const FLIGHT = 450;
+const PLAIN_MARGINS = [10, 10, 10, 10];
 
 /**
  * A canvas with a camera, axes and gestures, which draws only when asked. All points are in the file's coordinates.
@@ -52,6 +56,7 @@ export class Scene implements SceneHost {
   view: Projection;
   inks: Inks;
   private axisNames: readonly string[] | undefined;
+  private readonly clearance: readonly [number, number];
   private readonly surface: GlCanvas;
   private readonly under = document.createElement('canvas');
   private readonly over = document.createElement('canvas');
@@ -72,7 +77,8 @@ export class Scene implements SceneHost {
   private isThinned = false;
 
   /** Fills `element`, which must be positioned and have a size of its own. Throws `NoWebGlError`. */
-  constructor(element: HTMLElement, { bounds, flatAxis = null, theme, axisNames }: SceneOptions) {
+  constructor(element: HTMLElement, { bounds, flatAxis = null, theme, axisNames, clearance }: SceneOptions) {
+    this.clearance = clearance ?? [0, 0];
     this.element = element;
     this.space = new SceneSpace(bounds, flatAxis);
     this.surface = new GlCanvas(this.space);
@@ -224,9 +230,15 @@ export class Scene implements SceneHost {
 
   private framing(pose: Pose, points: readonly Vec3[]): Pose {
     const { width, height, isParallel } = this.viewFrom(pose);
-    const [across, upward] = !this.axisNames ? [10, 10] : isParallel ? [FLAT_MARGINS[0] + 4, 64] : [70, 42];
-    const room = (size: number, margin: number): number => Math.max(size / 2, size - 2 * margin) / height;
-    return framed(pose, points, { room: [room(width, across), room(height, upward)], isParallel });
+    const [left, ...others] = !this.axisNames ? PLAIN_MARGINS : isParallel ? FLAT_MARGINS : BOX_MARGINS;
+    const [top, bottom] = [others[0] + this.clearance[0], others[2] + this.clearance[1]];
+    // In a small picture the margins give way.
+    const [across, upward] = [
+      Math.max(0.6 * width, width - 2 * left - 4),
+      Math.max(0.68 * height, height - top - bottom - 4),
+    ];
+    const lift = ((top - bottom) / (top + bottom)) * (height - upward);
+    return pan(framed(pose, points, { room: [across / height, upward / height], isParallel }), 0, lift / 2 / height);
   }
 
   /** Takes the element's size at once. It is also watched. */

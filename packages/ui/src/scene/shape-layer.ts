@@ -7,6 +7,8 @@ import { cornersOf, pointAt } from './space.ts';
 
 export interface ShapeStyle {
   color: Rgb;
+  /** Of the segments. Default `color`. */
+  edgeColor?: Rgb;
   /** Of the triangles. At 1 they hide what is behind them. */
   fillOpacity: number;
   /** Of the segments, which are one pixel wide. */
@@ -28,11 +30,11 @@ uniform bool isLit;
 out vec4 result;
 void main() {
   vec3 shade = color.rgb;
-  if (isLit) shade *= 0.6 + 0.55 * abs(dot(normalize(cross(dFdx(point), dFdy(point))), vec3(-0.33, 0.55, 0.77)));
+  if (isLit) shade *= 0.76 + 0.3 * abs(dot(normalize(cross(dFdx(point), dFdy(point))), vec3(-0.33, 0.55, 0.77)));
   result = vec4(hazed(shade, -point.z, 0.4), color.a);
 }`;
 
-/** Draws triangles and segments in one colour: walls, outlines, glyphs. */
+/** Draws triangles and segments: walls, outlines, glyphs. */
 export class ShapeLayer extends Drawable {
   private readonly shape: Surface;
   private style: ShapeStyle;
@@ -51,7 +53,7 @@ export class ShapeLayer extends Drawable {
 
   draw({ gl, use, view }: Frame, stage: Stage): void {
     const { triangles, segments, positions } = this.shape;
-    const { color, fillOpacity, edgeOpacity } = this.style;
+    const { color, edgeColor = color, fillOpacity, edgeOpacity } = this.style;
     if (stage !== this.stage) return;
     gl.bindVertexArray(this.held?.layout ?? null);
     if (!this.held) {
@@ -67,7 +69,7 @@ export class ShapeLayer extends Drawable {
     }
     const uniforms = use(VERTEX, FRAGMENT);
     const drawPart = (mode: number, first: number, count: number, opacity: number): void => {
-      gl.uniform4f(uniforms('color'), ...color, opacity);
+      gl.uniform4f(uniforms('color'), ...(mode === gl.LINES ? edgeColor : color), opacity);
       gl.uniform1i(uniforms('isLit'), Number(mode === gl.TRIANGLES && !view.isParallel));
       if (count > 0 && opacity > 0) gl.drawElements(mode, count, gl.UNSIGNED_INT, 4 * first);
     };
@@ -82,7 +84,7 @@ export class ShapeLayer extends Drawable {
   toMarks(view: Projection, stage: Stage): Mark[] {
     if (stage !== this.stage) return [];
     const { triangles, segments, positions } = this.shape;
-    const { color, fillOpacity, edgeOpacity } = this.style;
+    const { color, edgeColor = color, fillOpacity, edgeOpacity } = this.style;
     const marks: Mark[] = [];
     const add = (ids: Uint32Array, corners: number, paint: { opacity: number; fill?: Rgb; stroke?: Rgb }): void => {
       for (let at = 0; at < ids.length && paint.opacity > 0; at += corners) {
@@ -91,7 +93,7 @@ export class ShapeLayer extends Drawable {
       }
     };
     add(triangles, 3, { fill: color, opacity: fillOpacity });
-    add(segments, 2, { stroke: color, opacity: edgeOpacity });
+    add(segments, 2, { stroke: edgeColor, opacity: edgeOpacity });
     return marks;
   }
 
