@@ -69,7 +69,7 @@ export async function buildOptionsOf(flags: BuildFlags, input: FlowInput): Promi
   }
   if (minDistance && lines) throw new InputError('--min-distance sets the number of lines. Leave out --lines.');
   const seeding = seedFile
-    ? await readPoints(seedFile, nodeFiles, input.field)
+    ? await readPoints(seedFile, nodeFiles, input.field, input.units.length)
     : SEEDINGS.find((name) => name === flags.seeding);
   return {
     lines,

@@ -17,6 +17,7 @@ export function addCommonFlags(command: Command): void {
     .option('--with <file>', 'a further file: another component, or a PLOT3D solution', repeated(String))
     .option('--time <t>', "one instant of a time-varying input, in the file's time unit", anyNumber)
     .option('--time-unit <unit>', 'the unit of times where the file gives none: s, min, h, d')
+    .option('--axes <order>', "an unnamed array's axes, slowest first: zyx (default), xyz, tyx")
     .option('--dims <nx,ny,nz>', 'the size of a raw binary file', listOf(wholeNumber(1), /[,x×]/));
   // `export --graph` has a level of its own.
   if (!command.options.some(({ long }) => long === '--level')) {

@@ -6,7 +6,7 @@ import type { Reporter } from './reporter.ts';
 
 /** Opens a command's input, and says which vector was chosen and what was assumed. */
 export async function openFlow(paths: string[], flags: CommonFlags, reporter: Reporter): Promise<FlowInput> {
-  const input = await openInput(paths, nodeFiles, flags);
+  const input = await openInput(paths, nodeFiles, { ...flags, onNote: (note) => reporter.note(note) });
   if (input.field) reporter.note(`${input.name}: using the vector "${input.vector}"`);
   for (const note of input.notes) reporter.note(note);
   return input;

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { version } from '../package.json';
 import { addCommonFlags } from './flags.ts';
+import { CHILD_ARGUMENT } from './jobs/protocol.ts';
 import { protectInputs } from './output.ts';
 
 /** Each command loads only when it is run or listed, which keeps the start short. */
@@ -31,7 +32,7 @@ Examples:
   flowatlas build --help           a command's flags, with an example`;
 
 export async function runProgram(args: string[]): Promise<void> {
-  if (args[0] === 'build-for-parent' && process.send) return (await import('./build-child.ts')).buildForParent();
+  if (args[0] === CHILD_ARGUMENT && process.send) return (await import('./jobs/child.ts')).workForParent();
   const program = new Command('flowatlas')
     .description('Finds, groups and shows the streamlines that explain a vector field.')
     .usage('<input> | <command> [options]')

@@ -2,7 +2,7 @@ import { InputError } from '@flowatlas/core';
 import { decodeNpy, type NumberArray } from '@flowatlas/io/npy';
 import { checksumOf } from './checksum.ts';
 import { arraysOf, type Layer, unpackLayer } from './layer.ts';
-import { type ArrayRecord, damaged, type Manifest, MANIFEST_FILE, parseManifest } from './manifest.ts';
+import { type ArrayRecord, damaged, isObject, type Manifest, MANIFEST_FILE, parseManifest } from './manifest.ts';
 
 /** Where an atlas's files are: a folder, a URL or memory. */
 export interface AtlasFiles {
@@ -39,13 +39,15 @@ export class Atlas {
   async find<Value>(layer: Layer<Value>): Promise<Value | undefined> {
     while (this.status(layer) === 'pending') await (this.polling ??= this.poll());
     if (this.status(layer) === 'absent') return undefined;
-    let value = this.values.get(layer.name) as Promise<Value> | undefined;
-    if (!value) {
-      value = unpackLayer(this.manifest.layers[layer.name].data, (array) => this.load(array)).then(layer.fromStored);
-      this.values.set(layer.name, value);
-      value.catch(() => this.values.delete(layer.name));
-    }
-    return value;
+    return this.remember(layer.name, () => this.unpack(this.manifest.layers[layer.name].data).then(layer.fromStored));
+  }
+
+  /** One property of a layer that is stored as it is, without fetching the others. */
+  async findPart<Part>(layer: Layer<Record<string, Part>>, name: string): Promise<Part | undefined> {
+    while (this.status(layer) === 'pending') await (this.polling ??= this.poll());
+    const data = this.manifest.layers[layer.name]?.data;
+    if (!isObject(data) || !Object.hasOwn(data, name)) return undefined;
+    return this.remember(`${layer.name}/${name}`, () => this.unpack(data[name]) as Promise<Part>);
   }
 
   /** As `find`, but a missing layer is an error that says why it is missing. */
@@ -69,6 +71,19 @@ export class Atlas {
     if (!bytes) throw damaged(files.location, `${array.npy} is missing`);
     if ((await checksumOf(bytes)) !== array.sha256) throw damaged(files.location, `${array.npy} fails its checksum`);
     return bytes;
+  }
+
+  /** A failed read is forgotten, so that it can be tried again. */
+  private remember<Value>(key: string, read: () => Promise<Value>): Promise<Value> {
+    if (!this.values.has(key)) {
+      this.values.set(key, read());
+      this.values.get(key)!.catch(() => this.values.delete(key));
+    }
+    return this.values.get(key) as Promise<Value>;
+  }
+
+  private unpack(data: unknown): Promise<unknown> {
+    return unpackLayer(data, (array) => this.load(array));
   }
 
   private async load(array: ArrayRecord): Promise<NumberArray> {

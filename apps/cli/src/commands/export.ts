@@ -40,7 +40,7 @@ export function register(program: Command): void {
       if (!graph && level !== undefined) throw new InputError('--level is for the graph. Add --graph.');
       if (density === 0) throw new InputError('a density of 0 keeps no line. Give a share above 0, up to 1.');
       const atlas = await openAtlasAt(folder);
-      if (graph) await (await import('./export-graph.ts')).exportGraph(atlas, { level, output });
+      if (graph) await (await import('./export-graph.ts')).exportGraph(atlas, flags);
       else await exportLines(atlas, flags);
     });
 }

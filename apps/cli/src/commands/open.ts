@@ -1,13 +1,14 @@
-import { fork } from 'node:child_process';
 import { homedir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { checksumOf } from '@flowatlas/atlas';
 import { checkTarget, growingFiles, isAtlasAt, openAtlasAt } from '@flowatlas/atlas/node';
+import { DEFAULT_SAMPLE } from '@flowatlas/core';
 import type { Command } from 'commander';
 import { addBuildFlags, type BuildFlags } from '../build-flags.ts';
 import { type BuildJob, isUpToDate } from '../build-job.ts';
 import { example } from '../flags.ts';
-import { Reporter } from '../reporter.ts';
+import { runInChild } from '../jobs/parent.ts';
+import { printable, Reporter } from '../reporter.ts';
 import { addServeFlags, serveAtlas, type ServeFlags } from '../serve-atlas.ts';
 
 type Flags = BuildFlags & ServeFlags & { output?: string; force?: boolean };
@@ -16,7 +17,9 @@ export function register(program: Command): void {
   const command = program
     .command('open')
     .description('build an atlas if needed, serve it and open the browser (the default command)')
-    .argument('<input...>', 'a file, a series, files of lines, an atlas, or sample:<name>')
+    .argument('[input...]', 'a file, a series, files of lines, an atlas, or sample:<name>', [
+      `sample:${DEFAULT_SAMPLE}`,
+    ])
     .option('-o, --output <dir>', 'where to keep the atlas (default: in your cache folder)')
     .option('--force', 'replace another atlas that is in that folder');
   addBuildFlags(addServeFlags(command))
@@ -48,20 +51,17 @@ async function cacheFolderFor(paths: string[], { vector, time, level }: Flags): 
   return join(cache, `${basename(paths[0]).replace(/[^\w.-]/g, '-')}-${hash.slice(0, 8)}.atlas`);
 }
 
-/**
- * Builds in a process of its own, so that this one can serve while it computes.
- * Returns as soon as there are lines to show.
- */
+/** Starts the build, and returns as soon as there are lines to show. */
 function buildUntilLines(job: BuildJob): Promise<void> {
-  const child = fork(process.argv[1], ['build-for-parent']);
-  child.send(job);
-  process.once('exit', () => child.kill());
-  return new Promise((settle) => {
-    child.once('message', () => settle());
-    child.once('exit', (code) => {
-      // The child has said why. A server must not go on promising layers that will never come.
-      if (code !== 0) process.exit(code ?? 1);
-      settle();
-    });
+  // A server must not go on promising layers that will never come.
+  const quit = (message: string, code: number): never => {
+    process.stderr.write(`flowatlas: ${printable(message)}\n`);
+    process.exit(code);
+  };
+  return new Promise((onLines) => {
+    runInChild({ kind: 'build', ...job }, onLines).then(
+      (reply) => reply.type === 'refused' && quit(reply.message, 2),
+      (error: Error) => quit(error.message, 1),
+    );
   });
 }

@@ -13,8 +13,8 @@ export function register(program: Command): void {
     .requiredOption('--at <points.csv>', 'a CSV file with columns x, y and z')
     .addHelpText('after', example('probe room.vtk --at points.csv'))
     .action(async (paths: string[], flags: CommonFlags & { at: string }) => {
-      const { field } = await openField(paths, flags, new Reporter(flags));
-      const points = await readPoints(flags.at, nodeFiles, field);
+      const { field, units } = await openField(paths, flags, new Reporter(flags));
+      const points = await readPoints(flags.at, nodeFiles, field, units.length);
       const cursor = field.createCursor();
       const vector = new Float64Array(3);
       const rows = ['x,y,z,u,v,w'];

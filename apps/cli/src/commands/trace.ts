@@ -30,8 +30,8 @@ export function register(program: Command): void {
       const { output, direction, maxLength, step } = flags;
       const reporter = new Reporter(flags);
       checkLinesPath(output);
-      const { field, unsteady } = await openField(paths, flags, reporter);
-      const seeds = await readPoints(flags.seeds, nodeFiles, field);
+      const { field, unsteady, units } = await openField(paths, flags, reporter);
+      const seeds = await readPoints(flags.seeds, nodeFiles, field, units.length);
       const lines = await reporter.step(unsteady ? 'Tracing pathlines' : 'Tracing streamlines', (task) => {
         const options = { direction, maxLength, step, ...task };
         return unsteady ? tracePathlines(unsteady, seeds, options) : traceStreamlines(field, seeds, options);

@@ -26,7 +26,11 @@ export async function checkTarget(folder: string, force: boolean): Promise<boole
   return true;
 }
 
-async function draftFolderOf(folder: string): Promise<string> {
+/** Another process is building the same atlas. */
+export class DraftBusyError extends InputError {}
+
+/** Where an atlas is put together. Whatever else is left there goes when the atlas is finished. */
+export async function draftFolderOf(folder: string): Promise<string> {
   const target = await realpath(folder).catch(() => resolve(folder));
   return join(dirname(target), `.${basename(target)}.partial`);
 }
@@ -86,8 +90,9 @@ export class AtlasDraft implements AtlasStore {
         for (const path of [...arrays, MANIFEST_FILE]) await move(join(folder, path), join(target, path));
         await this.discard();
       } else {
+        const extras = (await readdir(folder)).filter((name) => name !== MANIFEST_FILE && !kept.has(name));
+        for (const name of extras) await rm(join(folder, name), { recursive: true });
         await rename(folder, target);
-        await rm(join(target, OWNER_FILE));
       }
       const stale = new Set(this.earlier.flatMap((atlas) => Object.keys(atlas.manifest.layers)));
       for (const name of await readdir(target)) {
@@ -107,7 +112,9 @@ export class AtlasDraft implements AtlasStore {
     const owner = join(this.folder, OWNER_FILE);
     const [host, pid] = (await readFile(owner, 'utf8').catch(() => '')).split('\n');
     if (host === hostname() && Number(pid) !== process.pid && (await isRunning(Number(pid)))) {
-      throw new InputError(`${this.location} is being built by process ${pid}. Wait for it, or choose another folder.`);
+      throw new DraftBusyError(
+        `${this.location} is being built by process ${pid}. Wait for it, or choose another folder.`,
+      );
     }
     await mkdir(this.folder, { recursive: true }).catch((error: unknown) => {
       throw writeError(this.location, error);
