@@ -1,140 +1,149 @@
-// Sums the distances from the points in a box to their closest points on one line. Most of that line is ruled out
-// for the whole box first. The rest is listed as "quads": the byte offsets of runs of four points.
-import { placeOfLeast, splatAt, squared, squaredTo, trackLeast } from './lanes';
+// Finds the closest points on one line to all the points in a box. Most of the line is ruled out for the whole box
+// first. What is left is a list of "quads", runs of four points: each entry is a quad's address, and its low four
+// bits say which of the points are still in.
+import { firstLane, placeOfLeast, splatAt, squared, squaredTo, trackLeast } from './lanes';
 import { Line } from './line';
+import { record, Search } from './search';
 
-/** What goes into each line's two sums. */
-export const enum Tally {
-  /** The distance, and nothing. */
-  Plain,
-  /** A sample's distance, and the slack that bounds its error. */
-  Sampled,
-  /** The distance and 1, where the distance is above the threshold. */
-  Thresholded,
-}
+/** x, y, z; then the step to the next point and half its square; then the same for the point before. */
+export const QUAD: usize = 176;
+/** More than the rounding errors in comparing two squared distances, as a share of them. */
+const MARGIN: f32 = 2e-6;
 
-/** Points to measure from: planes of x, y, z and reach, and for each point the offset of its line's two sums. */
-@unmanaged
-export class Search {
-  points: usize;
-  stride: usize;
-  owners: usize;
-  sums: usize;
-  tally: Tally;
-  threshold: f32;
-  /** Room for the target's x, y, z, at 16 bytes a point. */
-  candidates: usize;
-}
-
-/** More than the rounding error of two squared distances, as a share of them. */
-const MARGIN: f32 = 4e-6;
-
-/** The greatest squared distance from the box's centre at which a point can still beat its rival somewhere in the box. */
 // @inline
-function limitFrom(x: v128, y: v128, z: v128, rivalX: v128, rivalY: v128, rivalZ: v128, box: usize): v128 {
-  const alongX = f32x4.mul(splatAt(box + 12), f32x4.abs(f32x4.sub(x, rivalX)));
-  const alongY = f32x4.mul(splatAt(box + 16), f32x4.abs(f32x4.sub(y, rivalY)));
-  const alongZ = f32x4.mul(splatAt(box + 20), f32x4.abs(f32x4.sub(z, rivalZ)));
-  const swing = f32x4.add(f32x4.add(alongX, alongY), alongZ);
-  return f32x4.add(squared(rivalX, rivalY, rivalZ), f32x4.add(swing, swing));
+function storeSteps(out: usize, from: usize, to: usize, stride: usize): void {
+  const x = f32x4.sub(v128.load(to), v128.load(from));
+  const y = f32x4.sub(v128.load(to + stride), v128.load(from + stride));
+  const z = f32x4.sub(v128.load(to + 2 * stride), v128.load(from + 2 * stride));
+  v128.store(out, x);
+  v128.store(out, y, 16);
+  v128.store(out, z, 32);
+  v128.store(out, f32x4.mul(squared(x, y, z), f32x4.splat(0.5)), 48);
+}
+
+/** Writes a line's quads and a list of them all, and returns the list's end. */
+export function listQuads(line: Line, quad: usize, list: usize): usize {
+  for (let point: usize = 0; point < line.count; point += 4, quad += QUAD, list += 4) {
+    const at = line.points + 4 * point;
+    for (let axis: usize = 0; axis < 3; axis++) v128.store(quad + 16 * axis, v128.load(at + axis * line.stride));
+    storeSteps(quad + 48, at, at + 4, line.stride);
+    storeSteps(quad + 112, at, at - 4, line.stride);
+    store<u32>(list, (<u32>quad) | (15 >> (4 - <u32>min<usize>(4, line.count - point))));
+  }
+  return list;
 }
 
 // @inline
-function limitFromPoints(x: v128, y: v128, z: v128, at: usize, stride: usize, box: usize): v128 {
-  const rivalX = f32x4.sub(splatAt(box), v128.load(at));
-  const rivalY = f32x4.sub(splatAt(box + 4), v128.load(at + stride));
-  const rivalZ = f32x4.sub(splatAt(box + 8), v128.load(at + 2 * stride));
-  return limitFrom(x, y, z, rivalX, rivalY, rivalZ, box);
+function dot(x: v128, y: v128, z: v128, u: v128, v: v128, w: v128): v128 {
+  return f32x4.add(f32x4.add(f32x4.mul(x, u), f32x4.mul(y, v)), f32x4.mul(z, w));
 }
 
-/**
- * Lists, from `out` on, the quads with a point that may be closest to somewhere in a box, and returns the list's end.
- * A point is out if the whole box is nearer to the point before it, the one after it, or the one nearest the centre.
- * An entry's low four bits say which of its points are still in.
- */
-export function narrow(target: Line, box: usize, list: usize, end: usize, out: usize): usize {
-  const points = target.points;
-  const stride = target.stride;
+/** Half the most that a step's squared distance can gain or lose between the centre of a box and its corners. */
+// @inline
+function swing(x: v128, y: v128, z: v128, box: usize): v128 {
+  const halfX = v128.load32_splat(box, 12);
+  const halfY = v128.load32_splat(box, 16);
+  return dot(f32x4.abs(x), f32x4.abs(y), f32x4.abs(z), halfX, halfY, v128.load32_splat(box, 20));
+}
+
+/** Half the least that the squared distance to anywhere in a box falls by a step. x, y, z lead to the box's centre. */
+// @inline
+function gainOfStep(x: v128, y: v128, z: v128, step: usize, box: usize): v128 {
+  const u = v128.load(step);
+  const v = v128.load(step, 16);
+  const w = v128.load(step, 32);
+  return f32x4.sub(dot(x, y, z, u, v, w), f32x4.add(swing(u, v, w, box), v128.load(step, 48)));
+}
+
+// @inline
+function keep(out: usize, word: u32, isKept: v128): usize {
+  const kept = word & i32x4.bitmask(isKept);
+  store<u32>(out, (word & ~15) | kept);
+  return out + ((<usize>(kept !== 0)) << 2);
+}
+
+/** Lists, from `end` on, the points that are not beaten all over a box by the one before or after, and returns the new end. */
+// @inline
+export function dropSlopes(box: usize, margin: f32, list: usize, end: usize): usize {
   const centreX = splatAt(box);
   const centreY = splatAt(box + 4);
   const centreZ = splatAt(box + 8);
+  const limit = f32x4.splat(margin);
+  let out = end;
+  do {
+    const word = load<u32>(list);
+    const quad = <usize>(word & ~15);
+    const x = f32x4.sub(centreX, v128.load(quad));
+    const y = f32x4.sub(centreY, v128.load(quad, 16));
+    const z = f32x4.sub(centreZ, v128.load(quad, 32));
+    const gain = f32x4.pmax(gainOfStep(x, y, z, quad + 48, box), gainOfStep(x, y, z, quad + 112, box));
+    out = keep(out, word, f32x4.le(gain, limit));
+    list += 4;
+  } while (list < end);
+  return out;
+}
+
+/** The address of the x of the listed point that is nearest a box's centre. */
+// @inline
+export function nearestListed(box: usize, list: usize, end: usize): usize {
+  const x = splatAt(box);
+  const y = splatAt(box + 4);
+  const z = splatAt(box + 8);
+  const first = <usize>(load<u32>(list) & ~15);
   let best = f32x4.splat(Infinity);
   let places = i32x4.splat(0);
-  for (let entry = list; entry < end; entry += 4) {
-    const quad = (<usize>load<u32>(entry)) & ~15;
-    const distances = squaredTo(centreX, centreY, centreZ, points + quad, stride);
-    places = trackLeast(distances, best, places, quad);
+  do {
+    const quad = <usize>(load<u32>(list) & ~15);
+    const distances = squaredTo(x, y, z, quad, 16);
+    places = trackLeast(distances, best, places, quad - first);
     best = f32x4.pmin(best, distances);
-  }
-  const nearest = points + placeOfLeast(best, places);
-  const rivalX = f32x4.sub(centreX, splatAt(nearest));
-  const rivalY = f32x4.sub(centreY, splatAt(nearest + stride));
-  const rivalZ = f32x4.sub(centreZ, splatAt(nearest + 2 * stride));
-  const margin = f32x4.mul(f32x4.splat(MARGIN), squared(splatAt(box + 12), splatAt(box + 16), splatAt(box + 20)));
-  const shrink = f32x4.splat(1 - MARGIN);
-  for (let entry = list; entry < end; entry += 4) {
-    const word = load<u32>(entry);
-    const at = points + <usize>(word & ~15);
-    const x = f32x4.sub(centreX, v128.load(at));
-    const y = f32x4.sub(centreY, v128.load(at + stride));
-    const z = f32x4.sub(centreZ, v128.load(at + 2 * stride));
-    let limit = limitFrom(x, y, z, rivalX, rivalY, rivalZ, box);
-    limit = f32x4.pmin(limit, limitFromPoints(x, y, z, at - 4, stride, box));
-    limit = f32x4.pmin(limit, limitFromPoints(x, y, z, at + 4, stride, box));
-    const kept = word & i32x4.bitmask(f32x4.le(f32x4.mul(squared(x, y, z), shrink), f32x4.add(limit, margin)));
-    store<u32>(out, (word & ~15) | kept);
-    out += (<usize>(kept !== 0)) << 2;
-  }
+    list += 4;
+  } while (list < end);
+  return first + placeOfLeast(best, places);
+}
+
+/** By how much a point must be beaten in a box, or any box within it, for rounding to make no difference. */
+// @inline
+export function marginFor(box: usize, nearest: usize): f32 {
+  const distance = firstLane(squaredTo(splatAt(box), splatAt(box + 4), splatAt(box + 8), nearest, 16));
+  return MARGIN * (distance + 4 * firstLane(squared(splatAt(box + 12), splatAt(box + 16), splatAt(box + 20))));
+}
+
+/** Takes the points that `rival` beats all over a box out of a list, and returns its new end. */
+// @inline
+export function dropBeaten(box: usize, margin: f32, rival: usize, list: usize, end: usize): usize {
+  const rivalX = splatAt(rival);
+  const rivalY = splatAt(rival + 16);
+  const rivalZ = splatAt(rival + 32);
+  const x = f32x4.sub(splatAt(box), rivalX);
+  const y = f32x4.sub(splatAt(box + 4), rivalY);
+  const z = f32x4.sub(splatAt(box + 8), rivalZ);
+  const limit = f32x4.splat(margin);
+  const half = f32x4.splat(0.5);
+  let out = list;
+  do {
+    const word = load<u32>(list);
+    const quad = <usize>(word & ~15);
+    const u = f32x4.sub(v128.load(quad), rivalX);
+    const v = f32x4.sub(v128.load(quad, 16), rivalY);
+    const w = f32x4.sub(v128.load(quad, 32), rivalZ);
+    const loss = f32x4.sub(f32x4.mul(squared(u, v, w), half), f32x4.add(dot(x, y, z, u, v, w), swing(u, v, w, box)));
+    out = keep(out, word, f32x4.le(loss, limit));
+    list += 4;
+  } while (list < end);
   return out;
 }
 
-/** Lists the quads between two byte offsets of a line's planes, and returns the list's end. */
-// @inline
-export function listQuads(from: usize, to: usize, out: usize): usize {
-  for (let quad = from; quad < to; quad += 16, out += 4) store<u32>(out, (<u32>quad) | 15);
-  return out;
-}
-
-// @inline
-function addTo(sums: usize, owner: usize, pair: v128): void {
-  const at = sums + <usize>load<u32>(owner);
-  v128.store(at, f64x2.add(v128.load(at), f64x2.promote_low_f32x4(pair)));
-}
-
-/** Only whole numbers are added, so a sum is exact and does not depend on the order of the points. */
-// @inline
-function record(search: Search, at: usize, squares: v128): void {
-  let first = f32x4.nearest(f32x4.sqrt(squares));
-  let second = f32x4.splat(0);
-  if (search.tally === Tally.Sampled) {
-    const reach = v128.load(search.points + 3 * search.stride + at);
-    const room = f32x4.pmax(f32x4.sub(f32x4.add(first, first), reach), f32x4.mul(reach, f32x4.splat(0.25)));
-    second = f32x4.ceil(f32x4.div(f32x4.mul(reach, reach), room));
-  } else if (search.tally === Tally.Thresholded) {
-    const isAbove = f32x4.gt(first, f32x4.splat(search.threshold));
-    first = v128.and(first, isAbove);
-    second = v128.and(f32x4.splat(1), isAbove);
-  }
-  const low = v128.shuffle<f32>(first, second, 0, 4, 1, 5);
-  const high = v128.shuffle<f32>(first, second, 2, 6, 3, 7);
-  const sums = search.sums;
-  const owners = search.owners + at;
-  addTo(sums, owners, low);
-  addTo(sums, owners + 4, v128.shuffle<f32>(low, low, 2, 3, 2, 3));
-  addTo(sums, owners + 8, high);
-  addTo(sums, owners + 12, v128.shuffle<f32>(high, high, 2, 3, 2, 3));
-}
-
-/** Measures the search's points between two byte offsets, eight at a time, against the listed points of a line. */
-export function measureLeaf(search: Search, from: usize, to: usize, target: Line, list: usize, end: usize): void {
-  const candidates = search.candidates;
+/** Measures the search's points between two byte offsets, eight at a time, against the listed points. */
+export function measureLeaf(search: Search, from: usize, to: usize, list: usize, end: usize): void {
+  const candidates = end;
   let last = candidates;
   for (let entry = list; entry < end; entry += 4) {
     const word = load<u32>(entry);
-    const at = target.points + <usize>(word & ~15);
+    const at = <usize>(word & ~15);
     const x = v128.load(at);
-    const y = v128.load(at + target.stride);
-    const z = v128.load(at + 2 * target.stride);
+    const y = v128.load(at, 16);
+    const z = v128.load(at, 32);
     const low = v128.shuffle<f32>(x, y, 0, 4, 1, 5);
     const high = v128.shuffle<f32>(x, y, 2, 6, 3, 7);
     v128.store(last, v128.shuffle<f32>(low, z, 0, 1, 4, 5));

@@ -1,10 +1,13 @@
 // The points of many lines, sorted into small boxes. One walk down the boxes measures all of them against a line.
-import { measureLeaf, narrow, Search } from './closest';
-import { roundUp, wordAt } from './lanes';
-import { BOX, enclose, Line, lineAt } from './line';
+import { dropBeaten, dropSlopes, marginFor, measureLeaf, nearestListed } from './closest';
+import { firstLane, greatest, least, roundUp, wordAt } from './lanes';
+import { lineAt, SAFETY } from './line';
+import { Search } from './search';
 
 /** Bytes of each plane in a leaf. */
 const LEAF: usize = 256;
+/** A box is its centre's x, y, z and then its half widths, padded to this many bytes. */
+const BOX: usize = 32;
 /** Planes of x, y, z, reach and owner. */
 const PLANES: usize = 5;
 /** While they are sorted, points are records of x, y, z, reach and owner. */
@@ -22,7 +25,7 @@ export class Cloud {
 }
 
 function spanFor(stride: usize): usize {
-  let span = LEAF;
+  let span: usize = 4 * LEAF;
   while (span < stride) span *= 4;
   return span;
 }
@@ -115,6 +118,23 @@ export function sortCloud(job: usize, _: usize, cloud: Cloud, records: usize, le
   halve(cloud, records, job * span, span, levels);
 }
 
+/** Writes the box round `bytes` of each of three planes. */
+function enclose(box: usize, points: usize, stride: usize, bytes: usize): void {
+  for (let axis: usize = 0; axis < 3; axis++) {
+    let low = v128.load(points + axis * stride);
+    let high = low;
+    for (let at: usize = 16; at < bytes; at += 16) {
+      low = f32x4.pmin(low, v128.load(points + axis * stride + at));
+      high = f32x4.pmax(high, v128.load(points + axis * stride + at));
+    }
+    const from = firstLane(least(low));
+    const to = firstLane(greatest(high));
+    const centre = (from + to) / 2;
+    store<f32>(box + 4 * axis, centre);
+    store<f32>(box + 4 * axis, max(to - centre, centre - from) * SAFETY, 12);
+  }
+}
+
 function encloseNodes(cloud: Cloud, node: usize, from: usize, span: usize): void {
   if (from >= cloud.stride) return;
   enclose(cloud.boxes + node * BOX, cloud.points + from, cloud.stride, min(span, cloud.stride - from));
@@ -138,20 +158,19 @@ export function finishCloud(_job: usize, _: usize, cloud: Cloud, records: usize)
 export function walk(
   cloud: Cloud,
   search: Search,
-  target: Line,
   node: usize,
   from: usize,
   span: usize,
   list: usize,
   end: usize,
 ): void {
-  const narrowed = narrow(target, cloud.boxes + node * BOX, list, end, end);
-  if (span === LEAF) {
-    measureLeaf(search, from, from + LEAF, target, end, narrowed);
-    return;
-  }
+  const box = cloud.boxes + node * BOX;
+  const nearest = nearestListed(box, list, end);
+  const margin = marginFor(box, nearest);
+  const own = dropBeaten(box, margin, nearest, end, dropSlopes(box, margin, list, end));
   const to = min(from + span, cloud.stride);
   for (let child: usize = 4 * node + 1; from < to; from += span / 4, child++) {
-    walk(cloud, search, target, child, from, span / 4, end, narrowed);
+    if (span > 4 * LEAF) walk(cloud, search, child, from, span / 4, end, own);
+    else measureLeaf(search, from, from + LEAF, own, dropSlopes(cloud.boxes + child * BOX, margin, end, own));
   }
 }

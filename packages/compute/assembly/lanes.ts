@@ -6,6 +6,11 @@ export function squared(x: v128, y: v128, z: v128): v128 {
   return f32x4.add(f32x4.add(f32x4.mul(x, x), f32x4.mul(y, y)), f32x4.mul(z, z));
 }
 
+// @inline
+export function squaredBetween(x: v128, y: v128, z: v128, u: v128, v: v128, w: v128): v128 {
+  return squared(f32x4.sub(x, u), f32x4.sub(y, v), f32x4.sub(z, w));
+}
+
 /** From one point to the four at `at`, whose x, y and z lie `stride` bytes apart. */
 // @inline
 export function squaredTo(x: v128, y: v128, z: v128, at: usize, stride: usize): v128 {

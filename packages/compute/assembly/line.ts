@@ -1,9 +1,7 @@
-import { firstLane, greatest, least, roundUp, splatAt, squaredTo, wordAt } from './lanes';
+import { firstLane, greatest, roundUp, splatAt, squaredTo, wordAt } from './lanes';
 
 /** A line's points come in blocks of 16, which take this many bytes of each plane. */
 export const BLOCK: usize = 64;
-/** A box is its centre's x, y, z and then its half widths, padded to this many bytes. */
-export const BOX: usize = 32;
 /** Widens a bound by more than single precision can lose, so that pruning never changes a result. */
 export const SAFETY: f32 = 1.00001;
 /** The fields, the summary, and room for the first point to repeat. */
@@ -22,8 +20,6 @@ export class Line {
   /** Planes of x, y, z and radius: for each block, one of its points and a ball about it that holds the rest. */
   balls: usize;
   ballStride: usize;
-  /** A box round each block. */
-  boxes: usize;
   /** In a thinned line, how far the original points lie from the blends of samples that stand for them, on average. */
   bend: f32;
 }
@@ -41,7 +37,7 @@ export function lineAt(table: usize, id: usize): Line {
 
 export function lineBytes(count: usize): usize {
   const blocks = (count + 15) >> 4;
-  return HEADER + 4 * (blocks * BLOCK + 16) + 16 * roundUp(blocks, 4) + blocks * BOX;
+  return HEADER + 4 * (blocks * BLOCK + 16) + 16 * roundUp(blocks, 4);
 }
 
 export function layOut(line: Line, count: usize): void {
@@ -52,27 +48,9 @@ export function layOut(line: Line, count: usize): void {
   line.points = changetype<usize>(line) + HEADER;
   line.balls = line.points + 4 * line.stride;
   line.ballStride = 4 * roundUp(line.blocks, 4);
-  line.boxes = line.balls + 4 * line.ballStride;
 }
 
-/** Writes the box round `bytes` of each of three planes. */
-export function enclose(box: usize, points: usize, stride: usize, bytes: usize): void {
-  for (let axis: usize = 0; axis < 3; axis++) {
-    let low = v128.load(points + axis * stride);
-    let high = low;
-    for (let at: usize = 16; at < bytes; at += 16) {
-      low = f32x4.pmin(low, v128.load(points + axis * stride + at));
-      high = f32x4.pmax(high, v128.load(points + axis * stride + at));
-    }
-    const from = firstLane(least(low));
-    const to = firstLane(greatest(high));
-    const centre = (from + to) / 2;
-    store<f32>(box + 4 * axis, centre);
-    store<f32>(box + 4 * axis, max(to - centre, centre - from) * SAFETY, 12);
-  }
-}
-
-/** Pads the planes, and finds the boxes and balls. */
+/** Pads the planes, and finds the balls. */
 export function finish(line: Line): void {
   if (line.count === 0) return;
   const stride = line.stride;
@@ -84,7 +62,6 @@ export function finish(line: Line): void {
   for (let at: usize = 0; at < 3 * line.ballStride; at += 4) store<f32>(line.balls + at, FAR);
   for (let block: usize = 0; block < line.blocks; block++) {
     const first = line.points + block * BLOCK;
-    enclose(line.boxes + block * BOX, first, stride, BLOCK);
     const middle = first + 4 * (min<usize>(16, line.count - 16 * block) >> 1);
     const x = splatAt(middle);
     const y = splatAt(middle + stride);

@@ -1,21 +1,21 @@
 // The measures that average closest-point distances. A "way" is the result in one direction: two floats, the mean
 // and, for a thinned line, the mean slack.
-import { listQuads, measureLeaf, narrow, Search, Tally } from './closest';
+import { listQuads, QUAD } from './closest';
 import { Cloud, walk } from './cloud';
-import { least, splatAt, squared, squaredTo, wordAt } from './lanes';
-import { BLOCK, BOX, Line, lineAt, SAFETY } from './line';
+import { least, splatAt, squared, squaredBetween, squaredTo, wordAt } from './lanes';
+import { BLOCK, Line, lineAt, SAFETY } from './line';
+import { record, Search, Tally } from './search';
 import { Measure, Survey } from './survey';
 
 /** Leaves some of the tolerance to rounding. */
 const USABLE_TOLERANCE: f32 = 0.99;
 
-/** Starts a search at `scratch`, and returns it. Free room begins at its `candidates`. */
+/** Starts a search at `scratch`, and returns it. Its sums follow it, with a spare two for padding. */
 function openSearch(scratch: usize, survey: Survey, isThinned: bool, owners: usize): Search {
   const search = changetype<Search>(scratch);
   search.tally = survey.measure !== Measure.Mean ? Tally.Thresholded : isThinned ? Tally.Sampled : Tally.Plain;
   search.threshold = survey.threshold;
   search.sums = scratch + 32;
-  search.candidates = search.sums + 16 * (owners + 1);
   memory.fill(search.sums, 0, 16 * (owners + 1));
   return search;
 }
@@ -27,43 +27,103 @@ function storeWay(way: usize, search: Search, sums: usize, line: Line): void {
   store<f32>(way, <f32>(load<f64>(sums, 8) / count), 4);
 }
 
-/** Lists the quads of the blocks whose balls come near enough to a box to matter. */
-function listNearBlocks(target: Line, box: usize, out: usize): usize {
-  const x = splatAt(box);
-  const y = splatAt(box + 4);
-  const z = splatAt(box + 8);
+/** Lists, by their offsets among the balls, the blocks that may hold the closest point to one in a ball. */
+function listNearBlocks(ball: usize, ballStride: usize, target: Line, out: usize): usize {
+  const x = splatAt(ball);
+  const y = splatAt(ball + ballStride);
+  const z = splatAt(ball + 2 * ballStride);
+  const radius = splatAt(ball + 3 * ballStride);
+  const balls = target.balls;
   const stride = target.ballStride;
   let nearest = f32x4.splat(Infinity);
-  for (let at: usize = 0; at < stride; at += 16) {
-    nearest = f32x4.pmin(nearest, squaredTo(x, y, z, target.balls + at, stride));
-  }
-  const radius = f32x4.sqrt(squared(splatAt(box + 12), splatAt(box + 16), splatAt(box + 20)));
+  for (let at: usize = 0; at < stride; at += 16) nearest = f32x4.pmin(nearest, squaredTo(x, y, z, balls + at, stride));
   const range = f32x4.mul(f32x4.add(f32x4.sqrt(least(nearest)), f32x4.add(radius, radius)), f32x4.splat(SAFETY));
   for (let at: usize = 0; at < stride; at += 16) {
-    const limit = f32x4.add(range, v128.load(target.balls + 3 * stride + at));
-    const isNear = f32x4.le(squaredTo(x, y, z, target.balls + at, stride), f32x4.mul(limit, limit));
-    for (let bits = i32x4.bitmask(isNear); bits !== 0; bits &= bits - 1) {
-      const first = <i32>((at / 4 + ctz(bits)) * BLOCK);
-      v128.store(out, i32x4.add(i32x4.splat(first), i32x4(15, 31, 47, 63)));
-      out += 16;
-    }
+    const limit = f32x4.add(range, v128.load(balls + 3 * stride + at));
+    const bits = i32x4.bitmask(f32x4.le(squaredTo(x, y, z, balls + at, stride), f32x4.mul(limit, limit)));
+    store<u32>(out, <u32>at);
+    store<u32>((out += (bits & 1) << 2), <u32>at + 4);
+    store<u32>((out += (bits & 2) << 1), <u32>at + 8);
+    store<u32>((out += bits & 4), <u32>at + 12);
+    out += (bits & 8) >> 1;
   }
   return out;
 }
 
-/** Measures one line against another, block by block. */
+/** From four points to the one at `at`. */
+// @inline
+function squaredFrom(x: v128, y: v128, z: v128, at: usize, stride: usize): v128 {
+  return squared(f32x4.sub(x, splatAt(at)), f32x4.sub(y, splatAt(at + stride)), f32x4.sub(z, splatAt(at + 2 * stride)));
+}
+
+/** From each of four points to the closest of a block's. */
+// @inline
+function closestInBlock(x: v128, y: v128, z: v128, block: usize, stride: usize): v128 {
+  let best = f32x4.splat(Infinity);
+  const end = block + BLOCK;
+  do {
+    const ys = block + stride;
+    const zs = ys + stride;
+    const a = squaredBetween(x, y, z, v128.load32_splat(block, 0), v128.load32_splat(ys, 0), v128.load32_splat(zs, 0));
+    const b = squaredBetween(x, y, z, v128.load32_splat(block, 4), v128.load32_splat(ys, 4), v128.load32_splat(zs, 4));
+    const c = squaredBetween(x, y, z, v128.load32_splat(block, 8), v128.load32_splat(ys, 8), v128.load32_splat(zs, 8));
+    const d = squaredBetween(
+      x,
+      y,
+      z,
+      v128.load32_splat(block, 12),
+      v128.load32_splat(ys, 12),
+      v128.load32_splat(zs, 12),
+    );
+    best = f32x4.pmin(best, f32x4.pmin(f32x4.pmin(a, b), f32x4.pmin(c, d)));
+    block += 16;
+  } while (block < end);
+  return best;
+}
+
+/** Measures a block's points four at a time, each four starting at the ball where the last found their closest. */
+function measureBlock(search: Search, target: Line, start: usize, list: usize, end: usize): usize {
+  const balls = target.balls;
+  const stride = target.ballStride;
+  for (let at: usize = 0; at < BLOCK; at += 16) {
+    const x = v128.load(search.points + at);
+    const y = v128.load(search.points + at + search.stride);
+    const z = v128.load(search.points + at + 2 * search.stride);
+    const first = start;
+    let best = closestInBlock(x, y, z, target.points + first * (BLOCK / 4), target.stride);
+    let range = f32x4.mul(f32x4.sqrt(best), f32x4.splat(SAFETY));
+    for (let entry = list; entry < end; entry += 4) {
+      const ball = <usize>load<u32>(entry);
+      const limit = f32x4.add(range, splatAt(balls + 3 * stride + ball));
+      const isNear = f32x4.lt(squaredFrom(x, y, z, balls + ball, stride), f32x4.mul(limit, limit));
+      if (select(0, i32x4.bitmask(isNear), ball === first) === 0) continue;
+      const own = closestInBlock(x, y, z, target.points + ball * (BLOCK / 4), target.stride);
+      start = select(ball, start, i32x4.bitmask(f32x4.lt(own, best)) & 8);
+      best = f32x4.pmin(best, own);
+      range = f32x4.mul(f32x4.sqrt(best), f32x4.splat(SAFETY));
+    }
+    record(search, at, best);
+  }
+  return start;
+}
+
+/** Measures one line against another. */
 function measureWay(way: usize, survey: Survey, isThinned: bool, line: Line, target: Line, scratch: usize): void {
-  // Sixteen points that count, and then sixteen that are padding.
+  // The owners of sixteen points that count, and then of sixteen that are padding.
   for (let at: usize = 0; at < 2 * BLOCK; at += 16) v128.store(scratch + at, i32x4.splat(at < BLOCK ? 0 : 16));
   const search = openSearch(scratch + 2 * BLOCK, survey, isThinned, 1);
-  const list = search.candidates + 4 * target.stride;
+  const list = search.sums + 32;
   search.stride = line.stride;
-  for (let block: usize = 0; block < line.blocks; block++) {
-    const box = line.boxes + block * BOX;
-    const end = narrow(target, box, list, listNearBlocks(target, box, list), list);
+  for (let block: usize = 0, start: usize = 0; block < line.blocks; block++) {
     search.points = line.points + block * BLOCK;
     search.owners = scratch + BLOCK - min(BLOCK, 4 * line.count - block * BLOCK);
-    measureLeaf(search, 0, BLOCK, target, list, end);
+    start = measureBlock(
+      search,
+      target,
+      start,
+      list,
+      listNearBlocks(line.balls + 4 * block, line.ballStride, target, list),
+    );
   }
   storeWay(way, search, search.sums, line);
 }
@@ -85,8 +145,9 @@ export function sweepCloud(
   search.points = cloud.points;
   search.stride = cloud.stride;
   search.owners = cloud.points + 4 * cloud.stride;
-  const list = search.candidates + 4 * target.stride;
-  walk(cloud, search, target, 0, 0, cloud.span, list, listQuads(0, 4 * target.count, list));
+  const quads = search.sums + 16 * (count + 1);
+  const list = quads + 4 * QUAD * target.blocks;
+  walk(cloud, search, 0, 0, cloud.span, list, listQuads(target, quads, list));
   const table = survey.thinned !== 0 ? survey.thinned : survey.lines;
   for (let place: usize = 0; place < count; place++) {
     storeWay(ways + 8 * (job * count + place), search, search.sums + 16 * place, lineAt(table, wordAt(ids, place)));

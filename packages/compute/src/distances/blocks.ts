@@ -1,5 +1,6 @@
 import { subtask, type TaskOptions } from '@flowatlas/core';
 import type { Arena } from '../pool/heap.ts';
+import { isMean } from './measures.ts';
 import type { Survey } from './survey.ts';
 
 /** The most lines along a tile's side, which bounds the working memory at about 350 MB. */
@@ -10,7 +11,6 @@ const FEWEST_TO_SWEEP = 32;
 const JOB_PAIRS = 256;
 /** The halvings of a cloud that are shared out one level at a time, before each part is finished by one job. */
 const SHARED_LEVELS = 4;
-const SWEPT_MEASURES = /^(mcp|thresholded)/;
 
 /** Line ids in the kernels' memory. */
 interface Side {
@@ -52,7 +52,7 @@ async function measureTile(
   const [height, width] = [rowIds.length, columnIds.length];
   const rows = { ids: rowIds, address: arena.add(rowIds) };
   const columns = rowIds === columnIds ? rows : { ids: columnIds, address: arena.add(columnIds) };
-  const isSwept = SWEPT_MEASURES.test(survey.measure) && Math.min(height, width) >= FEWEST_TO_SWEEP;
+  const isSwept = isMean(survey.measure) && Math.min(height, width) >= FEWEST_TO_SWEEP;
   const swept = isSwept ? 0.9 : 0;
   let [toRows, toColumns] = [0, 0];
   if (isSwept) {

@@ -27,6 +27,11 @@ export interface DistanceOptions extends TaskOptions {
 
 export const DEFAULT_THRESHOLD_IN_DIAGONALS = 0.05;
 
+/** Whether a measure averages over all points, and so needs the closest point to every one. */
+export function isMean(measure: Measure): boolean {
+  return measure === 'mcp' || measure.startsWith('thresholded');
+}
+
 export function checkDistanceOptions({ measure = 'mcp', tolerance = 0, threshold = 0 }: DistanceOptions): void {
   if (!MEASURES.includes(measure)) {
     throw new InputError(`there is no distance measure "${measure}". Choose one of ${MEASURES.join(', ')}.`);

@@ -1,10 +1,12 @@
 import { type NeighbourGraph, subtask, type TaskOptions } from '@flowatlas/core';
 import { measureBlock, measurePairs } from './blocks.ts';
 import { guessNeighbours } from './guesses.ts';
+import { isMean } from './measures.ts';
 import type { Survey } from './survey.ts';
 
-/** Guesses measured for each line: so many for each neighbour that is kept, within a floor. */
-const GUESSES_PER_NEIGHBOUR = 2;
+/** Guesses measured for each neighbour that is kept: few where a pair costs much, and more where it costs little. */
+const GUESSES_PER_MEAN = 3;
+const GUESSES_PER_OTHER = 8;
 const FEWEST_KEPT = 12;
 /** Times that the neighbours of neighbours are tried. */
 const ROUNDS = 2;
@@ -42,52 +44,54 @@ async function offerAllPairs(survey: Survey, graph: NeighbourGraph, task: TaskOp
   }
 }
 
-/** For each line, the unmeasured ones that are most often a neighbour of its neighbours, up to `most` of them. */
-function proposeThroughNeighbours(
-  graph: NeighbourGraph,
-  measured: number[][],
-  most: number,
-): (line: number) => number[] {
-  const { degree, ids } = graph;
-  const votes = new Int32Array(graph.count);
-  return (line) => {
-    const found: number[] = [];
-    for (const known of [line, ...measured[line]]) votes[known] = -1;
-    for (const neighbour of ids.subarray(line * degree, (line + 1) * degree)) {
-      for (let at = neighbour * degree; at < (neighbour + 1) * degree; at++) {
-        if (votes[ids[at]] >= 0 && votes[ids[at]]++ === 0) found.push(ids[at]);
-      }
-    }
-    const chosen = found.toSorted((a, b) => votes[b] - votes[a]).slice(0, most);
-    for (const other of [line, ...measured[line], ...found]) votes[other] = 0;
-    return chosen;
-  };
+/** The lines that are neighbours of a line's neighbours, those most often so first. `votes` is all zero before and after. */
+function neighboursOfNeighbours({ degree, ids }: NeighbourGraph, line: number, votes: Uint32Array): number[] {
+  const found: number[] = [];
+  for (const neighbour of ids.subarray(line * degree, (line + 1) * degree)) {
+    for (let at = neighbour * degree; at < (neighbour + 1) * degree; at++)
+      if (votes[ids[at]]++ === 0) found.push(ids[at]);
+  }
+  found.sort((a, b) => votes[b] - votes[a]);
+  for (const other of found) votes[other] = 0;
+  return found;
 }
 
-/** Measures guesses, and then neighbours of neighbours, in time and memory that grow with the number of lines. */
+/** Measures guesses, and then neighbours of neighbours: a fixed number of pairs for each line. */
 async function offerLikelyPairs(survey: Survey, graph: NeighbourGraph, task: TaskOptions): Promise<void> {
-  const size = GUESSES_PER_NEIGHBOUR * graph.degree;
-  const guesses = await guessNeighbours(survey, size, subtask(task, 0, 0.2));
-  const measured = Array.from({ length: graph.count }, (): number[] => []);
-  const measure = async (propose: (line: number) => Iterable<number>, part: TaskOptions): Promise<void> => {
-    const pairs: number[] = [];
-    for (let line = 0; line < graph.count; line++) {
+  const { count, degree } = graph;
+  const size = degree * (isMean(survey.measure) ? GUESSES_PER_MEAN : GUESSES_PER_OTHER);
+  const measured = Array.from({ length: count }, (_, line) => [line]);
+  const measure = async (
+    most: number,
+    propose: (line: number) => Iterable<number>,
+    part: TaskOptions,
+  ): Promise<void> => {
+    const pairs = new Uint32Array(2 * count * most);
+    const lastSeenBy = new Int32Array(count).fill(-1);
+    let end = 0;
+    for (let line = 0; line < count; line++) {
+      const limit = end + 2 * most;
+      for (const other of measured[line]) lastSeenBy[other] = line;
       for (const other of propose(line)) {
-        if (measured[line].includes(other)) continue;
+        if (end === limit) break;
+        if (lastSeenBy[other] === line) continue;
         measured[line].push(other);
         measured[other].push(line);
-        pairs.push(line, other);
+        pairs[end++] = line;
+        pairs[end++] = other;
       }
     }
-    (await measurePairs(survey, Uint32Array.from(pairs), part)).forEach((distance, pair) => {
+    (await measurePairs(survey, pairs.subarray(0, end), part)).forEach((distance, pair) => {
       offer(graph, pairs[2 * pair], pairs[2 * pair + 1], distance);
       offer(graph, pairs[2 * pair + 1], pairs[2 * pair], distance);
     });
   };
-  await measure((line) => guesses.subarray(line * size, (line + 1) * size), subtask(task, 0.2, 0.5));
+  const guesses = await guessNeighbours(survey, size, subtask(task, 0, 0.2));
+  await measure(size, (line) => guesses.subarray(line * size, (line + 1) * size), subtask(task, 0.2, 0.6));
+  const votes = new Uint32Array(count);
   for (let round = 0; round < ROUNDS; round++) {
-    const part = subtask(task, (1 + round / ROUNDS) / 2, (1 + (round + 1) / ROUNDS) / 2);
-    await measure(proposeThroughNeighbours(graph, measured, graph.degree), part);
+    const part = subtask(subtask(task, 0.6, 1), round / ROUNDS, (round + 1) / ROUNDS);
+    await measure(Math.ceil(size / 4), (line) => neighboursOfNeighbours(graph, line, votes), part);
   }
 }
 

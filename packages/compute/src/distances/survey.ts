@@ -12,7 +12,7 @@ const THINNINGS = [1.5, 2, 2.5, 3, 4, 5, 6, 8, 11, 16, 24, 32];
 const TRIAL_LINES = 48;
 const TRIAL_PAIRS = 192;
 /** What it costs to measure one pair on its own, against that pair's share of a sweep over all points. */
-const REMEASURING_COST = 4;
+const REMEASURING_COST = 6;
 /** A sweep's cost falls more slowly than its number of points, since its boxes grow. */
 const SWEEP_COST_EXPONENT = 0.7;
 
@@ -39,8 +39,8 @@ export class Survey {
     this.address = arena.allocate(64);
     const sizes = lines.offsets.subarray(1).map((end, line) => end - lines.offsets[line]);
     const longest = sizes.reduce((most, size) => Math.max(most, size), 0);
-    // A line's candidates take 16 bytes a point, and each level of a cloud lists it at one byte a point.
-    this.scratch = 1024 + 32 * (longest + 32);
+    // For each point, a sweep takes 44 bytes of quads, 16 of candidates, and one in the list of each level.
+    this.scratch = 1024 + 80 * (longest + 32);
     const table = this.allocateLines(arena, sizes);
     this.sources = { table, sizes };
     this.pack(arena, arena.allocate(this.scratch));
