@@ -19,6 +19,8 @@ export interface ArrowTree {
 
 /** One level of a tree. Arrow i keeps its number at finer levels: the larger half of a split inherits it. */
 export interface Arrows {
+  /** The tree's node behind each arrow. */
+  nodes: Uint32Array;
   positions: Float64Array;
   vectors: Float64Array;
   sizes: Float64Array;
@@ -40,6 +42,7 @@ export function arrowsAt(tree: ArrowTree, count: number): Arrows {
   const positions = new Float64Array(3 * count);
   const vectors = new Float64Array(3 * count);
   const sizes = new Float64Array(count);
+  const nodes = new Uint32Array(count);
   // Of the nodes that bear a number, the last is the finest.
   numbers.forEach((arrow, node) => {
     for (let axis = 0; axis < 3; axis++) {
@@ -47,8 +50,9 @@ export function arrowsAt(tree: ArrowTree, count: number): Arrows {
       vectors[3 * arrow + axis] = tree.vectors[3 * node + axis];
     }
     sizes[arrow] = tree.sizes[node];
+    nodes[arrow] = node;
   });
-  return { positions, vectors, sizes };
+  return { nodes, positions, vectors, sizes };
 }
 
 /** The arrow that each of some finest nodes belongs to at one level; −1 stays −1. */

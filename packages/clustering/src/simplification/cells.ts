@@ -46,3 +46,11 @@ function setSpeed(clusters: Float64Array, at: number): void {
   const w = clusters[at + VECTOR + 2];
   clusters[at + SPEED] = Math.sqrt(u * u + v * v + w * w);
 }
+
+/** The most arrows that a field can give: its cells that are not masked. */
+export function usableCellCount(field: VectorField): number {
+  const clusters = clustersOfCells(field);
+  let count = 0;
+  for (let at = SIZE; at < clusters.length; at += STRIDE) if (clusters[at] > 0) count++;
+  return count;
+}

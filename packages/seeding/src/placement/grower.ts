@@ -10,6 +10,9 @@ export const POINT_GAP = 0.25;
 /** A line that meets its other end within this share of a separation, and of its length, is closed. */
 const CLOSING_GAP = 0.04;
 const CLOSING_SHARE = 0.005;
+/** A seed is passed over if a line within this share of a separation runs within 11° of its direction. */
+const HOPELESS_GAP = 0.6;
+const HOPELESS_COSINE = 0.98;
 
 const Verdict = { clear: 0, crowded: 1, closes: 2 } as const;
 type Verdict = (typeof Verdict)[keyof typeof Verdict];
@@ -51,7 +54,7 @@ export class Grower {
   /** Starts a line at a seed, and keeps it if it gets long enough. */
   plant(x: number, y: number, z: number): void {
     const { trial, pieces, grid, domain } = this;
-    if (!this.tracer.begin(trial.track, x, y, z)) return;
+    if (!this.tracer.begin(trial.track, x, y, z) || this.isHopeless(x, y, z)) return;
     const line = pieces.push(trial) - 1;
     const { count } = grid;
     trial.from = trial.to = 0;
@@ -67,6 +70,23 @@ export class Grower {
     }
     grid.truncate(count);
     pieces.pop();
+  }
+
+  /** Whether the new seed is so near a line that runs its way that tracing a window for it would be wasted. */
+  private isHopeless(x: number, y: number, z: number): boolean {
+    const { grid, pieces, tracer } = this;
+    if (this.settings.shapeWeight === 0) return false;
+    const radius = HOPELESS_GAP * this.separation * this.domain.factorAt(x, y, z);
+    for (let i = grid.search(this.trial.track, 0, -1, radius, 0); i-- > 0;) {
+      const { track } = pieces[grid.foundLines[i]];
+      const { data } = track;
+      const at = track.at(Math.min(grid.nearestIndex[grid.foundLines[i]], track.high - 1));
+      let along = 0;
+      for (let axis = 0; axis < 3; axis++)
+        along += (data[at + STRIDE + axis] - data[at + axis]) * tracer.seedTangent(axis);
+      if (along > HOPELESS_COSINE * (data[at + STRIDE + ARC] - data[at + ARC])) return true;
+    }
+    return false;
   }
 
   private growEnd(line: number, sign: Sign): void {

@@ -5,7 +5,7 @@ import type { Settings } from './options.ts';
 import { type Piece, TrackTracer } from './track.ts';
 
 /** Seeds for each square or cube of a separation's size. */
-const SEED_DENSITY = [0, 0, 6, 3];
+const SEED_DENSITY = [0, 0, 4, 3];
 /** Every third seed comes from a random cell, and the others from anywhere in the box. */
 const CELL_SEED_EVERY = 3;
 

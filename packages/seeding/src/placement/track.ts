@@ -101,6 +101,11 @@ export class TrackTracer {
     return true;
   }
 
+  /** One component of the flow's unit direction at the seed. Holds only straight after `begin`. */
+  seedTangent(axis: number): number {
+    return this.arms[1].stepper.tangent(axis);
+  }
+
   /** Traces until a point exists. False if the streamline ends before it. */
   reachIndex(track: Track, index: number): boolean {
     while (index > track.high) if (!this.extend(track, 1)) return false;

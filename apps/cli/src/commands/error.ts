@@ -1,0 +1,77 @@
+import { extname } from 'node:path';
+import { boundsOf, type Grid, InputError, lineCountOf, lineLengths, spanningAxes } from '@flowatlas/core';
+import { writeCsv } from '@flowatlas/io';
+import { type ReconstructionError, reconstructionError } from '@flowatlas/seeding';
+import type { Command } from 'commander';
+import { type CommonFlags, example, wholeNumber } from '../flags.ts';
+import { openField, openLines } from '../input.ts';
+import { printJson, writeWhole } from '../output.ts';
+import { printable, Reporter } from '../reporter.ts';
+
+interface Flags extends CommonFlags {
+  json?: boolean;
+  magnitude?: boolean;
+  maxSamples?: number;
+  maxPoints?: number;
+  output?: string;
+}
+
+export function register(program: Command): void {
+  program
+    .command('error')
+    .description('measure how well a field can be rebuilt from some lines')
+    .argument('<input>', 'a file, a series, or sample:<name>')
+    .argument('<lines>', 'a file of lines whose points run with the flow, or an atlas')
+    .option('--json', 'print JSON')
+    .option('--magnitude', 'compare whole vectors (default: directions, with errors from 0 to 2)')
+    .option('--max-samples <n>', 'thin the lines to this many points (default: 2000000)', wholeNumber(1))
+    .option('--max-points <n>', 'compare at this many grid points (default: all)', wholeNumber(1))
+    .option('-o, --output <errors.csv>', 'write the error at each grid point')
+    .addHelpText('after', example('error room.vtk lines.vtp --json'))
+    .action(async (path: string, linesPath: string, flags: Flags) => {
+      const { output, magnitude = false } = flags;
+      const reporter = new Reporter(flags);
+      if (output && extname(output).toLowerCase() !== '.csv') {
+        throw new InputError(`${output}: errors are written as a table. End the name in .csv.`);
+      }
+      const { field, unsteady, units } = await openField([path], flags, reporter);
+      if (unsteady) reporter.note('Using the first time step. Choose another with --time.');
+      const lines = await openLines([linesPath]);
+      const [{ min, max }, box] = [field.bounds, boundsOf(lines.positions)];
+      const isApart = spanningAxes(field.flatAxis).some(
+        (axis) => box.min[axis] > max[axis] || box.max[axis] < min[axis],
+      );
+      if (lines.positions.length > 0 && isApart) {
+        throw new InputError(
+          `${linesPath}: the lines lie outside the field, which spans (${min}) to (${max}). Check their unit.`,
+        );
+      }
+      const result = await reporter.step('Rebuilding the field', (task) =>
+        reconstructionError(field, lines, { ...flags, ...task }),
+      );
+      const { meanError, maxError, sampleCount, points } = result;
+      if (sampleCount === 0)
+        throw new InputError(`${linesPath}: no line has a direction. Give lines of two points or more.`);
+      if (points.length === 0)
+        throw new InputError(`${path}: the field is zero or masked everywhere. Choose another vector.`);
+      if (output) await writeWhole(output, writeCsv(['x', 'y', 'z', 'error'], rowsOf(field.grid, result)));
+      const totalLength = lineLengths(lines).reduce((sum, length) => sum + length, 0);
+      const counts = { lines: lineCountOf(lines), totalLength, samples: sampleCount, points: points.length };
+      if (flags.json)
+        return printJson({ meanError, maxError, measure: magnitude ? 'magnitude' : 'direction', ...counts });
+      const unit = magnitude ? (units.speed ?? "the field's unit") : 'direction only, from 0 to 2';
+      const rows = Object.entries({ meanError, maxError, ...counts }).map(([name, value]) => {
+        const text = Number.isInteger(value) ? value : +value.toPrecision(4);
+        return `${name.padEnd(12)} ${text}${name === 'meanError' ? ` (${unit})` : ''}\n`;
+      });
+      process.stdout.write(printable(rows.join('')));
+    });
+}
+
+function* rowsOf(grid: Grid, { points, errors }: ReconstructionError): Iterable<number[]> {
+  const position = new Float64Array(3);
+  for (const [i, point] of points.entries()) {
+    grid.pointAt(point, position);
+    yield [...position, +errors[i].toPrecision(7)];
+  }
+}

@@ -1,0 +1,11 @@
+<script setup lang="ts">
+import { ARROWS } from '@flowatlas/atlas';
+import FigureSection from '../figure/FigureSection.vue';
+import ArrowControls from './ArrowControls.vue';
+</script>
+
+<template>
+  <FigureSection v-slot="{ stored }" title="Arrows" :layer="ARROWS">
+    <ArrowControls :stored="stored" />
+  </FigureSection>
+</template>

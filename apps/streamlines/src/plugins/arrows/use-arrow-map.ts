@@ -1,0 +1,36 @@
+import { FIELD } from '@flowatlas/atlas';
+import { type ArrowMap, arrowLimitOf } from '@flowatlas/clustering';
+import { type VectorField, voxelsToField } from '@flowatlas/core';
+import { useLoaded, type Waiting } from '@flowatlas/ui';
+import { computed, type Ref } from 'vue';
+import type { Viewer } from '../../viewer/viewer.ts';
+import { recluster } from './recluster.ts';
+
+export interface CurrentArrows {
+  /** While a new one is computed, the last one. */
+  map: Readonly<Ref<ArrowMap>>;
+  /** The atlas's sampling of the field, once it has loaded. */
+  field: Readonly<Ref<VectorField | undefined>>;
+  waiting: Readonly<Ref<Waiting | undefined>>;
+}
+
+/** The arrows for the session's A and B: the stored ones, or others from a worker. */
+export function useArrowMap(viewer: Viewer, stored: ArrowMap): CurrentArrows {
+  const loading = viewer.atlas.read(FIELD);
+  const voxels = useLoaded(() => loading);
+  const positionWeight = computed(() => viewer.key('arrowPositionWeight').value ?? stored.shape.positionWeight);
+  const elongation = computed(() => viewer.key('arrowElongation').value ?? stored.shape.elongation);
+  const isStored = computed(
+    () => positionWeight.value === stored.shape.positionWeight && elongation.value === stored.shape.elongation,
+  );
+  const computing = useLoaded(async (signal) => {
+    const shape = { ...stored.shape, positionWeight: positionWeight.value, elongation: elongation.value };
+    if (isStored.value) return stored;
+    return recluster({ voxels: await loading, options: { ...shape, maxArrows: arrowLimitOf(stored.tree) } }, signal);
+  });
+  return {
+    map: computed((last) => computing.value.value ?? last ?? stored),
+    field: computed(() => voxels.value.value && voxelsToField(voxels.value.value)),
+    waiting: computed(() => voxels.waiting.value ?? computing.waiting.value),
+  };
+}

@@ -1,0 +1,3 @@
+export { arrowMarks } from './arrow-marks.ts';
+export { arrowsToSvg, type FlatDomain, linesToSvg } from './flat-figure.ts';
+export { regionTint } from './region-marks.ts';
