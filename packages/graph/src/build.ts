@@ -30,6 +30,7 @@ export interface GraphOptions extends GroupOptions {
   topClusters?: number;
 }
 
+const REGION_LEVELS = 4;
 /** The coarsest level has at most two to the power of this many regions. */
 const TOP_HALVINGS = 6;
 
@@ -39,7 +40,7 @@ export async function buildFlowGraph(
   compute: Pick<Compute, 'localEntropy'>,
   options: GraphOptions = {},
 ): Promise<FlowGraphData> {
-  const { field, regionLevels = 4, topClusters } = options;
+  const { field, regionLevels = REGION_LEVELS, topClusters } = options;
   checkOptions(options);
   const domain = domainOf(lines, field, regionLevels);
   const cells = cellsOf(domain);
@@ -53,7 +54,8 @@ export async function buildFlowGraph(
   return { ...data, clusters: clusterLines(data, sizes, { ...options, ...subtask(options, 0.35, 1) }) };
 }
 
-function checkOptions({ regionLevels = 4, topClusters = 1, entropyThreshold = 0 }: GraphOptions): void {
+function checkOptions(options: GraphOptions): void {
+  const { regionLevels = REGION_LEVELS, topClusters = 1, entropyThreshold = 0, lengthWeight = 0 } = options;
   if (!Number.isInteger(regionLevels) || regionLevels < 1 || regionLevels > 5) {
     throw new InputError(`the graph cannot have ${regionLevels} levels of regions. Give a whole number from 1 to 5.`);
   }
@@ -62,6 +64,9 @@ function checkOptions({ regionLevels = 4, topClusters = 1, entropyThreshold = 0 
   }
   if (!Number.isFinite(entropyThreshold)) {
     throw new InputError(`the entropy threshold is ${entropyThreshold}. Give a number of bits.`);
+  }
+  if (!(lengthWeight >= 0 && lengthWeight < Infinity)) {
+    throw new InputError(`the length weight is ${lengthWeight}. Give a number from 0 up.`);
   }
 }
 

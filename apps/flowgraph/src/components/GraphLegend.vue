@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { CategoryLegend, type LegendItem, RampLegend, useTheme } from '@flowatlas/ui';
+import { CategoryLegend, type LegendItem, useTheme } from '@flowatlas/ui';
 import { rampStops, toHex } from '@flowatlas/ui/colors';
 import { computed } from 'vue';
-import { titleOf } from '../model/describe.ts';
+import { rangeText, titleOf } from '../model/describe.ts';
 import type { Scene } from '../picture/paint.ts';
 
 const props = defineProps<{ scene: Scene; timeUnit?: string; hasFeatures: boolean }>();
@@ -43,7 +43,8 @@ const ramp = computed(() => {
   if (!range || comparison.subjects.length > 1) return undefined;
   const isPath = comparison.subjects[0]?.steps.length > 0;
   const colors = isPath ? rampStops('time', theme.value) : [0, 1].map((time) => toHex(palette.regionColor(time)));
-  return { title: isPath ? 'Time along the path' : 'Time of a region', colors, min: range[0], max: range[1] };
+  const title = `${isPath ? 'Along the path' : 'Regions'}: ${rangeText(...range, props.timeUnit)}`;
+  return { title, background: `linear-gradient(to right, ${colors.join()})` };
 });
 </script>
 
@@ -54,7 +55,9 @@ const ramp = computed(() => {
     <span v-if="hasFeatures" class="extra" title="Critical points and vortex cores inside"
       ><i class="badge">2</i>Features</span
     >
-    <RampLegend v-if="ramp" class="ramp" v-bind="ramp" :unit="timeUnit" />
+    <span v-if="ramp" class="extra" :title="ramp.title"
+      >Early<i class="ramp" :style="{ background: ramp.background }" />Late</span
+    >
   </div>
 </template>
 
@@ -90,9 +93,9 @@ i {
   font: normal 600 9px/12px sans-serif;
   text-align: center;
 }
-@container stage (max-height: 480px) {
-  .ramp {
-    display: none;
-  }
+.ramp {
+  width: 44px;
+  height: 8px;
+  border-radius: 2px;
 }
 </style>

@@ -74,7 +74,7 @@ const edgeNote = computed(() => {
   const limits = EDGE_KINDS.filter(({ kind }) => heaviest[kind] > 0 && edgeKinds.value.includes(kind)).map(
     ({ kind, label, noun }) => `${label}: from ${counted(Math.max(1, leastWeight(share ?? 0, heaviest[kind])), noun)}`,
   );
-  return [`${counted(edges.length, 'link')} drawn`, ...(share === null ? [] : limits)];
+  return [`${counted(edges.length + props.scene.timeLinks.length, 'link')} drawn`, ...(share === null ? [] : limits)];
 });
 const nodeNote = computed(() => {
   const { least, passing } = props.nodeAnswer;
@@ -115,7 +115,7 @@ function setKind(kind: EdgeKind, isOn: boolean): void {
       <p v-for="line in edgeNote" :key="line">{{ line }}</p>
     </div>
     <TextButton v-if="edgeWeight !== null" @click="edgeWeight = null">Each node’s strongest links</TextButton>
-    <SegmentedControl v-model="measure" label="Nodes by number of" show-label :options="MEASURES" />
+    <SegmentedControl v-model="measure" label="Nodes by" show-label :options="MEASURES" />
     <SliderControl
       v-model="minimum"
       :label="measure === 'weight' ? 'Fewest lines' : 'Fewest links'"

@@ -32,7 +32,6 @@ const nodeUnder = (event: MouseEvent): number => canvas.value?.pick(...pixelOf(e
 
 function onDown(event: PointerEvent): void {
   pressed = event.isPrimary && event.button === 0 ? event : undefined;
-  host.value?.focus({ preventScroll: true });
 }
 
 function onUp(event: PointerEvent): void {
@@ -87,6 +86,7 @@ defineExpose({ canvas, host });
   inset: 0;
 }
 .host:focus-visible {
-  outline-offset: -2px;
+  outline-width: 1px;
+  outline-offset: -1px;
 }
 </style>

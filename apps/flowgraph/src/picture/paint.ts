@@ -25,8 +25,8 @@ export interface Scene {
 
 const OPACITY = { filtered: 0.1, outOfTime: 0.2, unrelated: 0.38 };
 /** The thinnest and the thickest line of each role, in the layout's units. */
-const WIDTHS = { RR: [0.07, 0.3], LR: [0.07, 0.13], LL: [0.08, 0.26], path: [0.14, 0.5], arrow: [0.1, 0.24] };
-const EDGE_OPACITY = { RR: 0.5, LR: 0.6, LL: 0.5 };
+const WIDTHS = { RR: [0.1, 0.36], LR: [0.11, 0.18], LL: [0.1, 0.3], path: [0.16, 0.55], arrow: [0.13, 0.26] };
+const EDGE_OPACITY = { RR: 0.55, LR: 0.75, LL: 0.5 };
 /** How the edges fade while something is selected. */
 const BACKGROUND = 0.3;
 /** A selected cluster is linked to no more of its regions than this; its path shows the rest. */

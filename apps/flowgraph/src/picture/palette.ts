@@ -2,11 +2,12 @@ import type { FlowGraph } from '@flowatlas/graph';
 import { type Theme, THEME_COLORS } from '@flowatlas/ui';
 import { categoryColor, fromHex, INKS, mixRgb, rampColor, type Rgb } from '@flowatlas/ui/colors';
 
-/** A steady flow's regions, then those of a flow that varies, at its last time. */
+/** A steady flow's regions; then those of a flow that varies, at its first and at its last time. */
 const REGION = { light: fromHex('#a3aebd'), dark: fromHex('#66748a') };
+const EARLY_REGION = { light: fromHex('#dedbd6'), dark: fromHex('#56534f') };
 const LATE_REGION = { light: fromHex('#e07800'), dark: fromHex('#ff9d2b') };
-/** The saturation of what lies at the very first time. */
-const EARLY_SATURATION = { region: 0.04, line: 0.3 };
+/** The saturation of a cluster that lies at the very first time. */
+const EARLY_SATURATION = 0.3;
 
 /** The colours of a graph in one theme. */
 export class Palette {
@@ -43,7 +44,7 @@ export class Palette {
     else {
       color = this.commonestColor(node);
       // A cluster that lasts the whole time has its middle at one half, and keeps its full colour.
-      if (time !== undefined) color = saturate(color, EARLY_SATURATION.line, Math.min(1, 2 * time));
+      if (time !== undefined) color = saturate(color, EARLY_SATURATION, Math.min(1, 2 * time));
     }
     this.known.set(node, color);
     return color;
@@ -51,7 +52,7 @@ export class Palette {
 
   /** At a share of the time span, or in a steady flow. */
   regionColor(time?: number): Rgb {
-    return time === undefined ? REGION[this.theme] : saturate(LATE_REGION[this.theme], EARLY_SATURATION.region, time);
+    return time === undefined ? REGION[this.theme] : mixRgb(EARLY_REGION[this.theme], LATE_REGION[this.theme], time);
   }
 
   /** The colour of one of several compared nodes; a lone cluster keeps its own. */

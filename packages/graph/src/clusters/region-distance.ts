@@ -32,6 +32,8 @@ export class RegionDistances {
   /** How often the line comes to each region of its chain. */
   readonly visits: Uint32Array;
   readonly centers: Float64Array;
+  /** No two regions' centres are nearer than this. */
+  private readonly leastGap: number;
   private readonly steps: Uint32Array;
   /** The length after which x repeats, or Infinity. */
   private readonly period: number;
@@ -47,12 +49,15 @@ export class RegionDistances {
 
   constructor(data: SignedRegions) {
     const { offsets, regions } = data.signatures;
-    const { extent } = cellsOf(data.domain);
+    const { extent, counts } = cellsOf(data.domain);
+    const longest = Math.max(...extent.slice(0, TIME)) || 1;
+    const edges = counts.map((count, axis) => (count === 1 ? 1 : (axis === TIME ? 1 : extent[axis] / longest) / count));
+    this.leastGap = Math.min(...edges) * (1 - ROUNDING);
     const regionCount = data.regions.parent.length;
     const chains = (this.chains = distinctRows({ offsets, items: regions }, regionCount));
     this.steps = offsets;
     this.centers = regionCenters(data);
-    this.period = data.domain.wraps ? extent[0] / Math.max(...extent.slice(0, TIME)) : Infinity;
+    this.period = data.domain.wraps ? extent[0] / longest : Infinity;
     this.visits = new Uint32Array(chains.items.length);
     this.firstBox = new Uint32Array(offsets.length);
     for (let line = 0; line + 1 < offsets.length; line++) {
@@ -82,6 +87,15 @@ export class RegionDistances {
   /** A distance that the two lines are at least apart. */
   atLeast(a: number, b: number): number {
     return Math.sqrt(this.boxGap(BOX * this.firstBox[a], BOX * this.firstBox[b]));
+  }
+
+  /** A distance that two lines are at least apart if they have no more than `shared` regions in common. */
+  atLeastSharing(a: number, b: number, shared: number): number {
+    const { steps } = this;
+    const { offsets } = this.chains;
+    const apartA = Math.max(0, offsets[a + 1] - offsets[a] - shared) / (steps[a + 1] - steps[a] || 1);
+    const apartB = Math.max(0, offsets[b + 1] - offsets[b] - shared) / (steps[b + 1] - steps[b] || 1);
+    return (this.leastGap * (apartA + apartB)) / 2;
   }
 
   private enclose(box: number, first: number, end: number): void {

@@ -35,6 +35,7 @@ class Pool {
   private readonly compared: Uint32Array;
   /** The candidate that is most like the pool. */
   private closest: Match = { node: -1, similarity: -Infinity };
+  private lastWorth = Infinity;
 
   constructor(similarity: Similarity, lengthWeight: number) {
     const count = similarity.sizes.length;
@@ -85,17 +86,24 @@ class Pool {
     const closest = shifted(this.closest.similarity) || 1;
     let longest = 1;
     for (let node = 0; node < sizes.length; node++) if (!isChosen[node] && sizes[node] > longest) longest = sizes[node];
-    const worthOf = (node: number): number =>
-      1 - shifted(closeness[node]) / closest + (lengthWeight * sizes[node]) / longest;
     let best = -1;
     let highest = -Infinity;
-    for (let node = 0; node < sizes.length; node++) {
-      if (isChosen[node] || worthOf(node) <= highest) continue;
-      this.matchOf(node);
-      if (worthOf(node) <= highest) continue;
-      best = node;
-      highest = worthOf(node);
+    // Those that seem better than the last choice go first: one of them usually wins, and spares the rest an update.
+    for (const floor of [this.lastWorth, -Infinity]) {
+      for (let node = 0; node < sizes.length; node++) {
+        if (isChosen[node]) continue;
+        const length = (lengthWeight * sizes[node]) / longest;
+        const seeming = 1 - shifted(closeness[node]) / closest + length;
+        if (seeming < highest || seeming < floor || (seeming === highest && node >= best)) continue;
+        this.matchOf(node);
+        const worth = 1 - shifted(closeness[node]) / closest + length;
+        if (worth < highest || (worth === highest && node >= best)) continue;
+        best = node;
+        highest = worth;
+      }
+      if (highest >= floor) break;
     }
+    this.lastWorth = highest;
     return best;
   }
 }

@@ -2,7 +2,7 @@ import { rowOf, type Rows } from '../rows.ts';
 import { largestDistance } from './largest-distance.ts';
 import { SubsequenceMatcher } from './lcs.ts';
 import { OverlapIndex } from './overlap-index.ts';
-import type { RegionDistances } from './region-distance.ts';
+import { type RegionDistances, ROUNDING } from './region-distance.ts';
 
 /** The L-nodes of one level. */
 export interface Tier {
@@ -69,51 +69,61 @@ export class Similarity {
   improve(node: number, match: Match, index: OverlapIndex, first: number, barred?: Uint8Array): void {
     const { sizes, rivals, bounds } = this;
     const { lines } = this.tier;
-    const { groupOf, distances } = this.facts;
+    const { groupOf } = this.facts;
+    const { nodes } = index;
     const shared = index.sharedWith(node, first);
+    // The node with the most in common is measured first, since a good match rules out most of the others unseen.
+    let likeliest = -1;
+    for (let place = first, most = 0; place < nodes.length; place++) {
+      if (shared[place] <= most * sizes[node]) continue;
+      const share = shared[place] / Math.max(sizes[node], sizes[nodes[place]]);
+      if (share <= most || barred?.[nodes[place]]) continue;
+      most = share;
+      likeliest = place;
+    }
+    if (likeliest >= 0) this.measure(node, nodes[likeliest], shared[likeliest], match);
+    const fewest = match.similarity * Math.max(1, sizes[node]) - ROUNDING;
     let count = 0;
-    for (let place = first; place < index.nodes.length; place++) {
-      const other = index.nodes[place];
-      const size = Math.max(1, sizes[node], sizes[other]);
-      if (shared[place] / size < match.similarity || barred?.[other]) continue;
-      if (groupOf[lines[other]] !== groupOf[lines[node]]) continue;
-      rivals[count] = place;
-      bounds[count++] = shared[place] / size;
+    for (let place = first; place < nodes.length; place++) {
+      if (shared[place] < fewest || place === likeliest) continue;
+      const other = nodes[place];
+      if (barred?.[other] || groupOf[lines[other]] !== groupOf[lines[node]]) continue;
+      bounds[place] = this.atMost(node, other, shared[place], shared[place]);
+      if (this.mayBeat(node, other, bounds[place], match)) rivals[count++] = place;
     }
-    while (count > 0) {
-      let top = 0;
-      for (let i = 1; i < count; i++) if (bounds[i] > bounds[top]) top = i;
-      const other = index.nodes[rivals[top]];
-      const isTie = bounds[top] === match.similarity;
-      if (!isTie || this.winsTie(node, other, match.node)) this.measure(node, other, shared[rivals[top]], match);
-      let kept = 0;
-      for (let i = 0; i < count; i++) {
-        if (i === top || bounds[i] < match.similarity) continue;
-        const rival = index.nodes[rivals[i]];
-        if (bounds[i] === match.similarity && !this.winsTie(node, rival, match.node)) continue;
-        if (bounds[i] === 0) bounds[i] -= distances.atLeast(lines[node], lines[rival]) / this.scale;
-        if (bounds[i] < match.similarity) continue;
-        rivals[kept] = rivals[i];
-        bounds[kept++] = bounds[i];
-      }
-      count = kept;
+    for (const place of rivals.subarray(0, count).sort((a, b) => bounds[b] - bounds[a])) {
+      if (bounds[place] < match.similarity) break;
+      this.measure(node, nodes[place], shared[place], match);
     }
+  }
+
+  /** The most that Φ can be for nodes that share `shared` regions, of which `common` count. */
+  private atMost(node: number, other: number, shared: number, common: number): number {
+    const { lines, sequences } = this.tier;
+    const { distances } = this.facts;
+    let apart = sequences ? distances.atLeastSharing(node, other, shared) : 0;
+    if (shared === 0) apart = Math.max(apart, distances.atLeast(lines[node], lines[other]));
+    return common / Math.max(1, this.sizes[node], this.sizes[other]) - apart / this.scale;
+  }
+
+  private mayBeat(node: number, other: number, similarity: number, match: Match): boolean {
+    return similarity > match.similarity || (similarity === match.similarity && this.winsTie(node, other, match.node));
   }
 
   private measure(node: number, other: number, shared: number, match: Match): void {
     const { sizes, scale } = this;
     const { lines, sequences } = this.tier;
+    if (!this.mayBeat(node, other, this.atMost(node, other, shared, shared), match)) return;
     let common = shared;
     if (sequences && shared > 1) {
       if (this.pattern !== node) this.matcher.setPattern(rowOf(sequences, (this.pattern = node)));
       common = this.matcher.lengthWith(rowOf(sequences, other));
     }
     const overlap = common / Math.max(1, sizes[node], sizes[other]);
-    if (overlap < match.similarity) return;
+    if (this.atMost(node, other, shared, common) < match.similarity) return;
     const limit = (overlap - match.similarity) * scale;
     const similarity = overlap - this.facts.distances.between(lines[node], lines[other], limit) / scale;
-    if (similarity < match.similarity) return;
-    if (similarity === match.similarity && !this.winsTie(node, other, match.node)) return;
+    if (!this.mayBeat(node, other, similarity, match)) return;
     match.node = other;
     match.similarity = similarity;
   }

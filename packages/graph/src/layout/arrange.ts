@@ -18,7 +18,7 @@ export interface ArrangeOptions {
 }
 
 /** The sizes of the emptiest and of the fullest node of each kind, in units. */
-const SIZES = { region: [0.38, 1], line: [0.5, 1.45] };
+const SIZES = { region: [0.45, 0.95], line: [0.75, 1.5] };
 /** The pull of each kind of edge on a node that has such edges, on average. */
 const PULLS = { RR: 2.2, LR: 0.9, LL: 0.25 };
 /** More edges than this a node would only slow the layout down. */

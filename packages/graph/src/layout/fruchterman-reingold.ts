@@ -15,7 +15,7 @@ export interface ForceOptions {
 }
 
 /** Keeps separate parts of the graph in view of each other. */
-const GRAVITY = 0.5;
+const GRAVITY = 0.9;
 const MOST_ROUNDS = 300;
 const FEWEST_ROUNDS = 12;
 /** Pairs visited over all rounds, which bounds the time for large graphs. */

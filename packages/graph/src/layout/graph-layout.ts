@@ -28,7 +28,7 @@ export interface Placement extends Shape {
 
 const OUTSIDE = -1;
 const ASPECT = 1.35;
-const SPACING = { outside: 3.6, inside: 2.5 };
+const SPACING = { outside: 2.9, inside: 2.4 };
 /** The size of children against their parents. */
 const SHRINK = 0.75;
 /** The room between an expanded node's rim and its children, in their margins. */
