@@ -10,6 +10,8 @@ export const LIMITS = {
   cells: 100_000_000,
   /** Steps of a series, and pieces or blocks of one data set. */
   parts: 100_000,
+  /** The size of a coordinate, which must fit a 32-bit float with room to spare. */
+  coordinate: 1e30,
   /** How deep files may name other files. */
   nesting: 16,
 } as const;

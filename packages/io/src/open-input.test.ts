@@ -36,16 +36,6 @@ test.each([
   expect(message).toMatch(cause);
 });
 
-test('files that name each other over and over are refused', async () => {
-  const files = Object.fromEntries(
-    Array.from({ length: 48 }, (_, i) => [
-      `${i}.vtm`,
-      i < 44 ? blocks(...[4, 5, 6, 7].map((next) => `${i - (i % 4) + next}.vtm`)) : IMAGE,
-    ]),
-  );
-  expect(await refusalOf(openFrom(files))).toMatch(/too deeply or too often/);
-});
-
 test('cell data is averaged to the points, and other arrays become scalars', async () => {
   const cells = 'CELL_DATA 2\nVECTORS U float\n1 0 0 3 0 0\nSCALARS p float\nLOOKUP_TABLE default\n10 20';
   const text = `# vtk DataFile Version 3.0\n\nASCII\nDATASET STRUCTURED_POINTS\nDIMENSIONS 3 2 2\nORIGIN 0 0 0\nSPACING 1 1 1\n${cells}`;

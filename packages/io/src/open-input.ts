@@ -15,6 +15,7 @@ import { Loader } from './input/loader.ts';
 import { naming } from './input/naming.ts';
 import { checkOptions } from './input/options.ts';
 import { baseName, normalPath } from './input/paths.ts';
+import { LIMITS } from './limits.ts';
 import { numbersInNames } from './series/numbered.ts';
 import { type FileSet, stepsOfFile, stepsOfFiles, type Timeline } from './series/steps.ts';
 import { openSeries } from './series/unsteady.ts';
@@ -168,9 +169,9 @@ async function openLines(sets: FileSet[], first: Dataset, loader: Loader): Promi
     if (lineCountOf(lines) === 0 || lines.positions.length === 0) {
       throw new InputError(`${path}: it holds no lines. Export it again with at least one.`);
     }
-    if (!lines.positions.every(Number.isFinite)) {
+    if (!lines.positions.every((value) => Math.abs(value) < LIMITS.coordinate)) {
       throw new InputError(
-        `${path}: a point of a line is not a finite number. Remove that line, or export the file again.`,
+        `${path}: a point of a line is not a number, or is impossibly far out. Remove that line, or export the file again.`,
       );
     }
     parts.push(lines);

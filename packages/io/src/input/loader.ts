@@ -2,16 +2,13 @@ import { InputError } from '@flowatlas/core';
 import type { Dataset, FileSource, RangedFile, ReadContext } from '../dataset.ts';
 import type { InputOptions } from '../flow-input.ts';
 import { gunzip, isGzip } from '../inflate.ts';
-import { LIMITS } from '../limits.ts';
+import { checkCount, LIMITS } from '../limits.ts';
 import { isSameGrid } from '../series/same-grid.ts';
 import { readStores, storeKindOf } from '../stores/index.ts';
 import { naming } from './naming.ts';
 import { baseName, beside, formatName, normalPath } from './paths.ts';
 import { rangesOf, wholeOf } from './ranged-file.ts';
 import { readerFor } from './readers.ts';
-
-/** A few small files that each name the next one many times would otherwise take for ever. */
-const MOST_REPEATS = 64;
 
 /** A file's content, gunzipped. An empty file is refused. */
 export async function openFile(path: string, files: FileSource): Promise<RangedFile> {
@@ -56,26 +53,20 @@ export class Loader {
     }
   }
 
-  /** `chain` holds the files that led to this one, and `repeats` how often each has been opened below them. */
-  load(path: string, companions: string[] = [], chain: string[] = [], repeats?: Map<string, number>): Promise<Dataset> {
+  /** `chain` holds the files that led to this one. */
+  load(path: string, companions: string[] = [], chain: string[] = []): Promise<Dataset> {
     return naming(path, async () => {
       const key = normalPath(path);
-      const count = (repeats?.get(key) ?? 0) + 1;
-      repeats?.set(key, count);
       if (chain.includes(key))
         throw new InputError('the file names itself, directly or through others. Remove that reference.');
-      if (chain.length >= LIMITS.nesting || count > MOST_REPEATS) {
-        throw new InputError('files name each other too deeply or too often. List each piece once, in one file.');
-      }
+      checkCount(chain.length, 'levels of files that name others', LIMITS.nesting);
       const file = await this.open(path);
       const others = [];
       for (const other of companions) others.push({ path: other, file: await naming(other, () => this.open(other)) });
       if (storeKindOf(file, this.options)) {
         return readStores([{ path, file }, ...others], this.options, this.warn);
       }
-      return this.read(path, wholeOf(file), others, (other) =>
-        this.load(other, [], [...chain, key], repeats ?? new Map()),
-      );
+      return this.read(path, wholeOf(file), others, (other) => this.load(other, [], [...chain, key]));
     });
   }
 

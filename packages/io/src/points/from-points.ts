@@ -11,7 +11,7 @@ import {
   unstructuredGrid,
 } from '@flowatlas/core';
 import type { DataArray, Dataset } from '../dataset.ts';
-import { allocate } from '../limits.ts';
+import { allocate, LIMITS } from '../limits.ts';
 import { fitLattice } from './lattice-fit.ts';
 import { NEIGHBOURS, resampleScattered } from './least-squares.ts';
 import { triangulate } from './triangulate.ts';
@@ -101,7 +101,7 @@ function placeArrays(positions: Float64Array, arrays: DataArray[], note: (text: 
   const values = gather(arrays, points, count, note);
   const bounds = boundsOf(distinct);
   const diagonal = diagonalOf(bounds);
-  if (!(diagonal < 1e30))
+  if (!(diagonal < LIMITS.coordinate))
     throw new InputError(`the points span ${diagonal} units. Correct or remove the row that is far out.`);
   const flatAxis = flatAxisOf(bounds);
   if (flatAxis !== null) {

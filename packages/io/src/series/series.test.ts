@@ -90,6 +90,7 @@ test.each([
   [{ 'f_3.vtk': vtkImage({ B: linearFlow }) }, { time: 3 }, /time 3, f_3.vtk\): there is no array "U"/],
   [{}, { time: 11 }, /no time 11. Choose one from 1 to 10/],
   [{ 'a.pvd': pvd([0, 'a.pvd']) }, {}, /names itself/],
+  [{ 'a.pvd': pvd([0, 'b.pvd']), 'b.pvd': LIST }, {}, /3 steps of its own/],
   [{ 'a.pvd': pvd() }, {}, /no time steps/],
 ])('bad series %# is refused', async (changes, options, message) => {
   expect(await refusalOf(openFrom({ 'a.pvd': LIST, ...STEPS, ...changes }, options))).toMatch(message);

@@ -27,6 +27,16 @@ export interface FileSet {
   companions: string[];
 }
 
+/** A step's file may itself be a series of one step, as most NetCDF files are. */
+async function instantOf(dataset: Dataset): Promise<Dataset> {
+  const { series } = dataset;
+  if (!series) return dataset;
+  if (series.times.length === 1) return instantOf(await series.read(0));
+  throw new InputError(
+    `it holds ${series.times.length} steps of its own. List files of one step each, or open it alone.`,
+  );
+}
+
 function inOrder(steps: Step[]): Step[] {
   checkCount(steps.length, 'steps', LIMITS.parts);
   const timeless = steps.find(({ time }) => !Number.isFinite(time));
@@ -48,7 +58,7 @@ export async function stepsOfFile(path: string, { series }: Dataset, loader: Loa
       time,
       label:
         times.length > 1 ? `${path}: step ${step} (time ${time}${references ? `, ${references[step]}` : ''})` : path,
-      read: () => read.call(series, step),
+      read: async () => instantOf(await read.call(series, step)),
     })),
   );
   const listings = new Map<string, Set<string>>();
@@ -121,8 +131,7 @@ export async function stepsOfFiles(sets: FileSet[], first: Dataset, loader: Load
   const steps = sets.map(({ path, companions }, step) => {
     for (const file of [path, ...companions]) loader.paths.add(file);
     const read = async (): Promise<Dataset> => {
-      const dataset = await loader.load(path, companions);
-      return dataset.series ? dataset.series.read(0) : dataset;
+      return instantOf(await loader.load(path, companions));
     };
     return { time: numbers[step], label: path, read };
   });

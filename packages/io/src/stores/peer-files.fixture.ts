@@ -4,7 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const PYTHON = 'command -p python3 -';
-const MODULES = 'import importlib.util as u, sys; sys.exit(not all(map(u.find_spec, ["h5py", "netCDF4", "nibabel"])))';
+const MODULES =
+  'import importlib.util as u, sys; sys.exit(not all(map(u.find_spec, ["h5py", "netCDF4", "nibabel", "vtkmodules"])))';
 
 export const hasPeers = spawnSync(PYTHON, { shell: true, input: MODULES }).status === 0;
 

@@ -13,7 +13,7 @@ export const DIALECTS: readonly Dialect[] = [COMMA, SEMICOLON, TAB, BAR, SPACE].
   [POINT, COMMA].map((decimalMark) => ({ delimiter, decimalMark })),
 );
 
-export const MOST_COLUMNS = 4096;
+const MOST_COLUMNS = 4096;
 const NO_VALUE = /^(|na|n\/a|#n\/a|#nv|null|none|-+|—|–|\?)$/i;
 
 /** Splits lines into cells, without making strings of them. */
@@ -26,7 +26,7 @@ export class Cells {
   readonly delimiter: number;
   private bytes: Uint8Array = new Uint8Array(0);
   /** Where each cell starts and ends, without its quotes and padding. */
-  private readonly edges = new Float64Array(2 * MOST_COLUMNS);
+  private readonly edges: number[] = [];
 
   constructor({ delimiter, decimalMark }: Dialect) {
     this.delimiter = delimiter;
@@ -85,10 +85,16 @@ export class Cells {
     return end > start && this.parser.parse(this.bytes, start, end) === end;
   }
 
-  numberCount(): number {
-    let numbers = 0;
-    for (let cell = 0; cell < this.count; cell++) if (this.isNumber(cell)) numbers++;
-    return numbers;
+  /** How many cells of the line are numbers, and how many are words. Gaps are neither. */
+  tally(): { numbers: number; words: number } {
+    let [numbers, words] = [0, 0];
+    for (let cell = 0; cell < this.count; cell++) {
+      const isPlain = this.isNumber(cell);
+      const value = isPlain ? 0 : this.unusualNumber(cell);
+      if (value === undefined) words++;
+      else if (!Number.isNaN(value)) numbers++;
+    }
+    return { numbers, words };
   }
 
   /** A cell that is no plain number: NaN if it is empty or says so, a number in typographic dress, or else undefined. */

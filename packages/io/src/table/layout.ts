@@ -21,17 +21,22 @@ interface Line {
   to: number;
 }
 
+const SPREADSHEET_ERROR = /^#(N\/A|NV\b|[A-Z/0]+[!?]|##+[,;\t])/;
+/** With commas between cells, "1,200" is more likely twelve hundred. */
+const GROUPED = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 const SAMPLE_LINES = 1000;
 const COMMENT = /^\s*(#+|%+|\/\/|!|(variables\s*=))?\s*/i;
 
 export function isComment(bytes: Uint8Array, from: number): boolean {
-  const first = bytes[from];
-  const isMissingValue = bytes[from + 1] === 78 && (bytes[from + 2] === 47 || bytes[from + 2] === 86);
-  return (first === 35 && !isMissingValue) || first === 37 || first === 33 || (first === 47 && bytes[from + 1] === 47);
+  let at = from;
+  while (bytes[at] === 32) at++;
+  const first = bytes[at];
+  if (first === 35) return !SPREADSHEET_ERROR.test(String.fromCharCode(...bytes.subarray(at, at + 12)));
+  return first === 37 || first === 33 || (first === 47 && bytes[at + 1] === 47);
 }
 
 function sampleLines(bytes: Uint8Array): Line[] {
-  const scanner = new Scanner(bytes, 0, 1 << 22);
+  const scanner = new Scanner(bytes, 0, 1 << 20);
   const lines: Line[] = [];
   while (scanner.remaining > 0 && lines.length < SAMPLE_LINES) {
     const from = scanner.position;
@@ -46,12 +51,16 @@ function dialectOf(bytes: Uint8Array, rows: Line[]): Dialect {
   const scores = DIALECTS.map((dialect) => {
     const cells = new Cells(dialect);
     return rows.reduce((score, { from, to }) => {
-      const numbers = cells.split(bytes, from, to).numberCount();
-      const words = cells.texts().filter((text) => text !== '').length - numbers;
+      const { numbers, words } = cells.split(bytes, from, to).tally();
       return score + (numbers >= 2 ? numbers - 0.75 * Math.min(words, 1) : 0);
     }, 0);
   });
-  return DIALECTS[scores.indexOf(Math.max(...scores))];
+  const best = DIALECTS[scores.indexOf(Math.max(...scores))];
+  if (best.delimiter !== best.decimalMark) return best;
+  const cells = new Cells(best);
+  const isDecimal = (text: string, cell: number): boolean =>
+    cells.isNumber(cell) && text.includes(',') && !GROUPED.test(text);
+  return rows.some(({ from, to }) => cells.split(bytes, from, to).texts().some(isDecimal)) ? best : DIALECTS[0];
 }
 
 /** Puts units that stand as words of their own, as in `x [mm] y [mm]`, back with their names. */
@@ -72,67 +81,57 @@ function readingsOf(text: string, dialect: Dialect): string[][] {
   return [readings[0], withUnits(readings.at(-1)!), ...readings, header.trim().split(/\s{2,}/)];
 }
 
+/** The labels of a header, with the units that the line below it may hold. */
+function withUnitRow(labels: string[], below: string[][] = []): string[] {
+  const units = below
+    .map((reading) => reading.map((text) => text.replace(/[[\]()]/g, '')))
+    .find((reading) => reading.some(isUnit));
+  return labels.map((label, column) => (units?.[column] ? `${label} [${units[column]}]` : label));
+}
+
 export function layoutOf(bytes: Uint8Array): Layout | undefined {
   const lines = sampleLines(bytes);
   const plain = lines.filter(({ from }) => !isComment(bytes, from));
   const dialect = dialectOf(bytes, plain.slice(-200));
   const cells = new Cells(dialect);
-  const shapes = plain
-    .map((line) => {
-      const numbers = cells.split(bytes, line.from, line.to).numberCount();
-      const words = cells
-        .texts()
-        .filter((_, cell) => !cells.isNumber(cell) && cells.unusualNumber(cell) === undefined).length;
-      const filled = cells.texts().filter((_, cell) => Number.isFinite(cells.unusualNumber(cell))).length;
-      return { ...line, numbers: Math.max(numbers, filled), words, count: cells.count, width: cells.width };
-    })
-    .filter(({ numbers }) => numbers >= 2);
-  if (shapes.length === 0) return undefined;
-  const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
-  const usual = {
-    count: median(shapes.map(({ count }) => count)),
-    width: median(shapes.map(({ width }) => width)),
-    words: median(shapes.map(({ words }) => words)),
-  };
-  const first = shapes.find(({ width, words }) => width >= usual.count && words <= usual.words) ?? shapes[0];
+  const shapes = plain.map(({ from, to }) => {
+    const { count, width } = cells.split(bytes, from, to);
+    return { from, count, width, ...cells.tally(), startsWithNumber: count > 1 && cells.isNumber(0) };
+  });
+  const rows = shapes.filter(({ numbers }) => numbers >= 2);
+  if (rows.length === 0) return undefined;
+  const usual = (key: 'count' | 'width' | 'words'): number =>
+    rows.map((row) => row[key]).sort((a, b) => a - b)[rows.length >> 1];
+  const [width, paddedWidth, words] = [usual('count'), usual('width'), usual('words')];
+  const first = rows.find((row) => row.width >= width && row.words <= words) ?? rows[0];
 
   const above = lines.filter(({ from }) => from < first.from);
   const texts = above.map(({ from, to }) => decodeText(bytes.subarray(from, Math.min(to, from + 100_000))));
-  const fits = (labels: string[]): boolean =>
-    labels.length >= usual.count && (labels.length <= usual.width || !cells.isSpaced);
-  const preamble = texts.join('\n');
+  const layout = { dialect, width, preamble: texts.join('\n') };
   const readings = texts.map((text) => readingsOf(text, dialect));
-  // A header that does not fit the rows is still the header, so that the rows are refused and not misread.
-  for (const test of [fits, () => true]) {
+  const fits = ({ length }: string[]): boolean => length >= width && (length <= paddedWidth || !cells.isSpaced);
+  // A header that does not fit the rows is still the header, and an odd first row is still a row: both are then
+  // refused, where passing over them would misread the table.
+  for (const mustFit of [true, false]) {
     for (let line = above.length - 1; line >= 0; line--) {
-      const labels = readings[line].find((reading) => test(reading) && coordinateColumns(reading));
-      if (!labels || (test !== fits && isComment(bytes, above[line].from))) continue;
-      const units = readings[line + 1]?.find((reading) => reading.some((text) => isUnit(text.replace(/[[\]()]/g, ''))));
-      const unitOf = (column: number): string => (units?.[column] ? ` [${units[column].replace(/[[\]()]/g, '')}]` : '');
-      // Rows that look odd, such as one with a mistyped number, start the table too.
+      const { from } = above[line];
+      const labels = readings[line].find(
+        (reading) => (mustFit ? fits(reading) : !isComment(bytes, from)) && coordinateColumns(reading),
+      );
+      if (!labels) continue;
       const start =
-        shapes.find(({ from, width }) => from > above[line].from && width >= usual.count)?.from ?? first.from;
-      const odd = above
-        .slice(line + (units ? 2 : 1))
-        .find(
-          ({ from, to }) =>
-            !isComment(bytes, from) &&
-            cells.split(bytes, from, to).numberCount() > 0 &&
-            cells.count > 1 &&
-            cells.isNumber(0),
-        );
+        shapes.find((row) => row.from > from && (row.startsWithNumber || (row.numbers > 0 && row.width >= width))) ??
+        first;
       return {
-        dialect,
-        labels: labels.map((label, column) => label + unitOf(column)),
-        preamble,
-        start: Math.min(start, odd?.from ?? start),
-        width: usual.count,
+        ...layout,
+        labels: withUnitRow(labels, above[line + 1]?.from < start.from ? readings[line + 1] : []),
+        start: start.from,
       };
     }
   }
-  const last = above.findLastIndex(({ from }) => !isComment(bytes, from));
-  const labels = readings[last]?.[0];
-  const isHeader =
-    labels && fits(labels) && labels.length <= usual.width && !labels.some((label) => /^[-+]?[\d.,]+$/.test(label));
-  return { dialect, labels: isHeader ? labels : undefined, preamble, start: first.from, width: usual.count };
+  const before = shapes[shapes.indexOf(first) - 1];
+  if (before?.count !== width) return { ...layout, start: first.from };
+  if (before.numbers === 0)
+    return { ...layout, labels: readings[above.findIndex(({ from }) => from === before.from)][0], start: first.from };
+  return { ...layout, start: before.numbers >= width - 1 ? before.from : first.from };
 }

@@ -5,6 +5,8 @@ import { Scanner, textBytes } from '../text/index.ts';
 import { Cells } from './cells.ts';
 import { isComment, type Layout, layoutOf } from './layout.ts';
 
+const SUMMARY = /^((grand |sub)?totals?|sum|average):?$/i;
+
 export interface Column {
   /** As the header has it, unit and all; `column 3` if there is none. */
   label: string;
@@ -67,21 +69,17 @@ export function parseTable(content: Uint8Array, describe?: (layout: Layout) => s
       at,
       `has ${cells.count} values for ${labels.length} columns (${listNames(labels, 8)}). ${cells.count > labels.length ? 'Name every column in the header; with decimal commas, separate the columns by semicolons.' : 'Complete or remove that line; if it is the last, copy the file again.'}`,
     );
-  let isMarkSure = bytes.subarray(start).includes(dialect.decimalMark);
+  let isMarkSure = dialect.delimiter === 44 || bytes.subarray(start).includes(dialect.decimalMark);
   let footer: (() => InputError) | undefined;
   let rowCount = 0;
   while (scanner.remaining > 0) {
     const from = scanner.position;
     cells.split(bytes, from, scanner.skipLine());
     if (cells.count === 0 || isComment(bytes, from)) continue;
-    if (
-      !cells.isNumber(0) &&
-      cells.numberCount() === 0 &&
-      !cells.texts().some((_, cell) => Number.isFinite(cells.unusualNumber(cell)))
-    ) {
+    if (!cells.isNumber(0) && cells.tally().numbers === 0) {
       // A repeated header, where files were joined, is harmless. Other words may only close the table.
       const isHeader = cells.texts().every((text, cell) => labels[cell]?.startsWith(text));
-      if (!isHeader)
+      if (!isHeader && cells.tally().words > 0)
         footer ??= fault(
           from,
           `has ${JSON.stringify(cells.text(0).slice(0, 40))} among the rows of numbers. Remove that line, or save each table as a file of its own.`,
@@ -89,6 +87,9 @@ export function parseTable(content: Uint8Array, describe?: (layout: Layout) => s
       continue;
     }
     if (footer) throw footer();
+    if (!cells.isNumber(0) && SUMMARY.test(cells.text(0))) {
+      throw fault(from, `is a ${JSON.stringify(cells.text(0))} row, not a point. Remove that line.`)();
+    }
     if (cells.count > labels.length || rowCount === capacity) throw misfit(from)();
     // Between spaces a gap cannot be seen, so the values may have slipped into other columns.
     if (cells.isSpaced && cells.count < labels.length) throw misfit(from)();

@@ -264,6 +264,10 @@ describe('seed files', () => {
     'x,y,z\n1,2\n4,5,6\n7,8,9',
     'x,y,z\n1,nan,3',
     '7,1,2,3',
+    'O,2,3\n1,2,3\n4,5,6',
+    'x,y,z\n#DIV/0!,2,3\n1,2,3',
+    'name,x,y,z\na,1,2,3\nTotal,1,2,3',
+    'x,y,z\n"1,200",2,3',
   ])('%j is refused', async (text) => {
     expect(await refusalOf(read(text))).toMatch(/^seeds.csv: /);
   });

@@ -1,7 +1,7 @@
-import { type FloatArray, InputError, VectorField } from '@flowatlas/core';
+import { diagonalOf, type FloatArray, InputError, VectorField } from '@flowatlas/core';
 import type { DataArray, Dataset } from '../dataset.ts';
 import type { ArrayInfo } from '../flow-input.ts';
-import { COPY_AGAIN } from '../limits.ts';
+import { COPY_AGAIN, LIMITS } from '../limits.ts';
 import { metresIn, speedOf } from '../units.ts';
 import { asFloats, atPoints, interleave, invalidityTest, maskVectors, unitOf } from './assemble.ts';
 import { chooseVector } from './choose.ts';
@@ -28,6 +28,10 @@ export function arraysOf({ listing, arrays }: Dataset): ArrayInfo[] {
 export function toField(dataset: Dataset, wanted: string | undefined, note: (text: string) => void): FoundField {
   const { grid, sphere, arrays } = dataset;
   if (!grid) throw new InputError('it holds no grid or cells, so there is no field. Export the volume or a plane.');
+  const size = diagonalOf(grid.bounds);
+  if (!(size < LIMITS.coordinate && size > 1 / LIMITS.coordinate)) {
+    throw new InputError(`the grid spans ${size} units. Correct its coordinates, or export the file again.`);
+  }
   for (const { name, values, components, association } of arrays) {
     const count = association === 'point' ? grid.pointCount : grid.cellCount;
     if (values.length === components * count) continue;
