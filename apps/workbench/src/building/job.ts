@@ -7,7 +7,7 @@ export type DroppedFiles = Map<string, Blob>;
 
 export type JobSource = { sample: string } | { formula: FormulaSpec } | { files: DroppedFiles };
 
-export interface JobSettings extends Pick<InputOptions, 'vector' | 'time' | 'level'> {
+export interface JobSettings extends Omit<InputOptions, 'with'> {
   lines?: number;
   backend: Backend | 'auto';
 }

@@ -45,11 +45,11 @@ export async function runJob({ source, settings }: Job, post: (message: WorkerMe
   }
 }
 
-async function inputOf({ source, settings: { vector, time, level } }: Job): Promise<FlowInput> {
+async function inputOf({ source, settings }: Job): Promise<FlowInput> {
   if ('formula' in source) return formulaInput(source.formula);
   if ('sample' in source) return openInput([`sample:${source.sample}`], memoryFiles({}));
   const outermost = new Set([...source.files.keys()].map((path) => path.split('/')[0]));
-  return openInput([...outermost], memoryFiles(source.files), { vector, time, level });
+  return openInput([...outermost], memoryFiles(source.files), settings);
 }
 
 function noteBackends(compute: Compute, backends: RunReport['backends']): Compute {

@@ -13,7 +13,7 @@ const form = defineModel<SettingsForm>('form', { required: true });
 const filePicker = useTemplateRef('filePicker');
 const folderPicker = useTemplateRef('folderPicker');
 
-const BACKENDS = Object.entries({ auto: 'Fastest', ...BACKEND_NAMES }).map(([value, label]) => ({
+const BACKENDS = Object.entries({ auto: 'Automatic', ...BACKEND_NAMES }).map(([value, label]) => ({
   value: value as JobSettings['backend'],
   label,
 }));
@@ -22,6 +22,8 @@ const FIELDS = [
   { key: 'vector', label: 'Vector', hint: 'found; or name, or u,v,w' },
   { key: 'time', label: 'Time', hint: 'all' },
   { key: 'level', label: 'Vertical level', hint: 'all' },
+  { key: 'timeUnit', label: 'Time unit', hint: 'the file’s; or s, min, h, d' },
+  { key: 'dims', label: 'Raw file size', hint: 'nx, ny, nz' },
 ] as const;
 
 function pick({ target }: Event): void {
@@ -70,7 +72,7 @@ function pick({ target }: Event): void {
             v-model="form.backend"
             label="Compute on"
             :options="BACKENDS"
-            hint="Fastest takes the GPU only where it wins a short trial. The CPU gives the same result as the command line."
+            hint="Automatic takes the GPU only where it wins a short trial. The CPU gives the same result as the command line."
           />
         </section>
       </div>

@@ -5,3 +5,4 @@ export * from './cli.ts';
 export * from './rig.ts';
 export * from './static-host.ts';
 export * from './viewers.ts';
+export * from './uploads.ts';

@@ -21,6 +21,8 @@ export class Rig {
     const browser = await (this.browser ??= launchBrowser());
     const context = await browser.newContext({ viewport: { width: 1000, height: 640 }, ...options });
     context.setDefaultTimeout(PATIENCE);
+    // tsx wraps named functions in a call to this, also those that are sent to a page.
+    await context.addInitScript('globalThis.__name = (value) => value');
     context.on('weberror', (event) => this.errors.push(event.error().stack ?? event.error().message));
     context.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
     this.cleanups.push(() => context.close());

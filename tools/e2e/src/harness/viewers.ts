@@ -48,3 +48,12 @@ export async function updateSession(page: Page, name: ViewerName, patch: Partial
 export async function nextFrames(page: Page): Promise<void> {
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 }
+
+/** Waits until every viewer of the workbench has drawn something that can be picked. */
+export async function allDrawn(page: Page, names: readonly ViewerName[] = VIEWERS): Promise<void> {
+  for (const name of names) {
+    const element = await page.locator(`flowatlas-${name}`).elementHandle();
+    const isDrawn = (host: unknown): unknown => (host as Element<LinkedViewer | null>).viewer?.pickTargets().length;
+    await page.waitForFunction(isDrawn, element, { polling: 200 });
+  }
+}
