@@ -3,6 +3,7 @@ import { type Atlas, BUNDLES, SALIENCY } from '@flowatlas/atlas';
 import type { LineSet } from '@flowatlas/core';
 import type { Session } from '@flowatlas/session';
 import {
+  fileStem,
   formatNumber,
   HoverTip,
   IconButton,
@@ -112,7 +113,7 @@ async function save(format: 'png' | 'svg'): Promise<void> {
   const marks = legendMarks(legends.value, scene.view.width, viewer.theme.value);
   const file =
     format === 'png' ? await scene.toPng(2, marks) : new Blob([scene.toSvg(marks)], { type: 'image/svg+xml' });
-  saveFile(`${source.name.replace(/\.\w+$/, '').replace(/[^\p{L}\p{N}_-]+/gu, '-')}.${format}`, file);
+  saveFile(`${fileStem(source.name)}.${format}`, file);
 }
 
 const timeBar = useTemplateRef('timeBar');

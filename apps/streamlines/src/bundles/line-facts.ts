@@ -100,7 +100,9 @@ export class LineFacts {
     const stride = 3 * Math.ceil(pointCount / MAX_SAMPLES);
     const cells = new Set<number>();
     marked.forEach((mark, line) => {
-      for (let at = 3 * offsets[line]; mark && at < 3 * offsets[line + 1]; at += stride) {
+      // Each line starts elsewhere, or the samples of parallel lines would stand in rows.
+      const first = 3 * offsets[line] + ((3 * line) % stride);
+      for (let at = first; mark && at < 3 * offsets[line + 1]; at += stride) {
         const x = positions[at] - positions[0];
         const y = positions[at + 1] - positions[1];
         const z = positions[at + 2] - positions[2];

@@ -8,12 +8,11 @@ export class Thinning {
   private readonly from: Float32Array;
   private readonly to: Float32Array;
   private readonly delays: Float32Array;
-  private readonly start: number;
+  private progress = 0;
 
-  constructor(from: Float32Array, to: Float32Array, ranks: Float32Array, start: number) {
+  constructor(from: Float32Array, to: Float32Array, ranks: Float32Array) {
     this.from = from.slice();
     this.to = to;
-    this.start = start;
     const moving = ranks.filter((_, line) => from[line] !== to[line]);
     const low = moving.reduce((least, rank) => Math.min(least, rank), 1);
     const spread = moving.reduce((most, rank) => Math.max(most, rank), 0) - low;
@@ -25,10 +24,10 @@ export class Thinning {
     });
   }
 
-  /** Writes the widths at a time in milliseconds. False once they have arrived. */
-  write(widths: Float32Array, now: number): boolean {
+  /** Writes the widths as they are so many milliseconds later. False once they have arrived. */
+  advance(widths: Float32Array, milliseconds: number): boolean {
     const { from, to, delays } = this;
-    const progress = (now - this.start) / DURATION;
+    const progress = (this.progress += milliseconds / DURATION);
     for (let line = 0; line < widths.length; line++) {
       const share = Math.max(0, (progress - delays[line]) / (1 - STAGGER));
       widths[line] = share >= 1 || progress >= 1 ? to[line] : from[line] + share * (to[line] - from[line]);

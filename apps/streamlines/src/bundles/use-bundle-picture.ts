@@ -9,6 +9,8 @@ import { castLines, dressLines, Role } from './looks.ts';
 import { Thinning } from './thinning.ts';
 
 const NONE: readonly number[] = [];
+/** Milliseconds that one frame may count for, so that a slow machine still shows a step between. */
+const LONGEST_FRAME = 250;
 /** CSS pixels. */
 const PATHLET_WIDTH = { flat: 2.4, deep: 3.2 };
 
@@ -53,14 +55,13 @@ export function useBundlePicture(
     const widths = dressLines(layer.table, roles.value, palette, pointed.value);
     const isThinning = request > 0 || (dressedRoles !== undefined && dressedRoles !== roles.value);
     const isInstant = !isThinning || matchMedia('(prefers-reduced-motion: reduce)').matches;
-    const thinning = new Thinning(
-      layer.table.widths,
-      widths,
-      exploration.ranks.value,
-      isInstant ? -Infinity : performance.now(),
-    );
+    const thinning = new Thinning(layer.table.widths, widths, exploration.ranks.value);
+    let last = performance.now();
     const step = (): void => {
-      request = thinning.write(layer.table.widths, performance.now()) ? requestAnimationFrame(step) : 0;
+      const now = performance.now();
+      const goesOn = thinning.advance(layer.table.widths, isInstant ? Infinity : Math.min(LONGEST_FRAME, now - last));
+      last = now;
+      request = goesOn ? requestAnimationFrame(step) : 0;
       layer.update();
     };
     dressedRoles = roles.value;

@@ -1,12 +1,15 @@
 import { type Bounds, extentOf, type Vec3 } from '@flowatlas/core';
 import { basisOf, moved, openingPose } from '@flowatlas/ui/scene';
-import { computed, watch, watchEffect } from 'vue';
+import { computed, onScopeDispose, watch, watchEffect } from 'vue';
 import type { Viewer } from '../viewer/viewer.ts';
 import type { Exploration } from './exploration.ts';
 import { layOutGroups, rectanglesOf } from './pull-apart.ts';
 
 /** Moves the clusters apart as far as the session says, and keeps them in view. Returns what "fit" should frame. */
-export function usePullApart({ scene, layer, lines }: Viewer, exploration: Exploration): () => Bounds | Vec3[] {
+export function usePullApart(
+  { scene, layer, lines, session }: Viewer,
+  exploration: Exploration,
+): () => Bounds | Vec3[] {
   const { center, flatAxis, bounds } = scene.space;
   // The plane of the opening view, so that everyone in a session sees the same layout from any side.
   const { right, top } = basisOf(openingPose(flatAxis));
@@ -44,10 +47,13 @@ export function usePullApart({ scene, layer, lines }: Viewer, exploration: Explo
     const [across, upward] = layout.value.size.map((size, side) => ((1 - amount) * reach[side] + amount * size) / 2);
     return [-1, 1].flatMap((x) => [-1, 1].map((y) => inPlane(center, [x * across, y * upward])));
   };
-  if (exploration.pull.value > 0) scene.frame(extent(), scene.view.pose);
+  // A link or a bookmark brings its own camera with its state, and that one holds until the next change.
+  let isCameraGiven = false;
+  scene.on('camera', (_pose, byUser) => (isCameraGiven = !byUser));
+  onScopeDispose(session.subscribe(() => (isCameraGiven = false)));
   watch(
     () => exploration.pull.value > 0 && [exploration.pull.value, layout.value],
-    () => scene.frame(extent()),
+    () => isCameraGiven || scene.frame(extent()),
   );
   return extent;
 }

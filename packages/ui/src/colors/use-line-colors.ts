@@ -10,19 +10,22 @@ import { type Coloring, coloringsOf } from './colorings.ts';
 /** Milliseconds between looks at an atlas that is still being built. */
 const BUILD_CHECK = 500;
 
+const pendingIn = ({ pending }: Atlas['manifest']): number => pending?.length ?? 0;
+
 /** The atlas's manifest, which is replaced each time a running build adds a layer. */
 export function useManifest(atlas: Atlas): Readonly<Ref<Atlas['manifest']>> {
   const manifest = shallowRef(atlas.manifest);
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isLive = true;
   const look = async (): Promise<void> => {
-    const next = await openAtlas(atlas.files).catch(() => atlas);
-    if (next.manifest.pending?.length !== manifest.value.pending?.length)
-      manifest.value = atlas.manifest = next.manifest;
+    const { manifest: next } = await openAtlas(atlas.files).catch(() => atlas);
+    // The atlas may have looked for itself meanwhile, and then knows better.
+    if (pendingIn(next) < pendingIn(atlas.manifest)) atlas.manifest = next;
+    if (pendingIn(atlas.manifest) < pendingIn(manifest.value)) manifest.value = atlas.manifest;
     watchBuild();
   };
   const watchBuild = (): void => {
-    if (isLive && manifest.value.pending?.length) timer = setTimeout(look, BUILD_CHECK);
+    if (isLive && pendingIn(manifest.value) > 0) timer = setTimeout(look, BUILD_CHECK);
   };
   watchBuild();
   onScopeDispose(() => {
