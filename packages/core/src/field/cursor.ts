@@ -63,19 +63,19 @@ export class LocatorCursor implements FieldCursor {
 /** The fast path for a uniform 3D grid without masked cells: the cell comes from three multiplications. */
 export class UniformCursor implements FieldCursor {
   readonly cellSize: number;
-  private readonly vectors: FloatArray;
+  readonly vectors: FloatArray;
   /** Per axis: the origin, cells per unit length, and the number of cells. */
-  private readonly frame: Float64Array;
-  private readonly rowStride: number;
-  private readonly sliceStride: number;
+  readonly frame: Float64Array;
+  readonly rowStride: number;
+  readonly sliceStride: number;
 
   constructor({ bounds, dims, cellDims }: RectilinearGrid, vectors: FloatArray) {
     const edges = cellDims.map((cells, axis) => (bounds.max[axis] - bounds.min[axis]) / cells);
     this.vectors = vectors;
     this.frame = Float64Array.of(...bounds.min, ...edges.map((edge) => 1 / edge), ...cellDims);
     this.cellSize = (edges[0] + edges[1] + edges[2]) / 3;
-    this.rowStride = 3 * dims[0];
-    this.sliceStride = 3 * dims[0] * dims[1];
+    this.rowStride = (3 * dims[0]) | 0;
+    this.sliceStride = (3 * dims[0] * dims[1]) | 0;
   }
 
   sample(x: number, y: number, z: number, out: Float64Array): boolean {
@@ -83,7 +83,7 @@ export class UniformCursor implements FieldCursor {
   }
 
   follow(x: number, y: number, z: number, out: Float64Array): boolean {
-    const { frame, vectors, rowStride, sliceStride } = this;
+    const { frame } = this;
     let a = (x - frame[0]) * frame[3];
     let b = (y - frame[1]) * frame[4];
     let c = (z - frame[2]) * frame[5];
@@ -96,23 +96,36 @@ export class UniformCursor implements FieldCursor {
     const i = a | 0;
     const j = b | 0;
     const k = c | 0;
-    a -= i;
-    b -= j;
-    c -= k;
-    const first = 3 * i + rowStride * j + sliceStride * k;
-    for (let component = 0; component < 3; component++) {
-      const p = first + component;
-      const q = p + rowStride;
-      const r = p + sliceStride;
-      const s = r + rowStride;
-      const vp = vectors[p] + a * (vectors[p + 3] - vectors[p]);
-      const vq = vectors[q] + a * (vectors[q + 3] - vectors[q]);
-      const vr = vectors[r] + a * (vectors[r + 3] - vectors[r]);
-      const vs = vectors[s] + a * (vectors[s + 3] - vectors[s]);
-      const near = vp + b * (vq - vp);
-      out[component] = near + c * (vr + b * (vs - vr) - near);
-    }
+    out[0] = a - i;
+    out[1] = b - j;
+    out[2] = c - k;
+    this.blend(3 * i + this.rowStride * j + this.sliceStride * k, out, 0);
     return Number.isFinite(out[0] + out[1] + out[2]);
+  }
+
+  /** Replaces the three shares of a cell's edges at `values[at]` by the vector there. The cell starts at `first`. */
+  blend(first: number, values: Float64Array, at: number): void {
+    const { vectors, rowStride, sliceStride } = this;
+    const a = values[at];
+    const b = values[at + 1];
+    const c = values[at + 2];
+    const p = first;
+    const q = p + rowStride;
+    const r = p + sliceStride;
+    const s = r + rowStride;
+    const wq = b * (1 - c);
+    const wr = (1 - b) * c;
+    const ws = b * c;
+    const wp = (1 - b) * (1 - c);
+    const u0 = wp * vectors[p] + wq * vectors[q] + (wr * vectors[r] + ws * vectors[s]);
+    const v0 = wp * vectors[p + 1] + wq * vectors[q + 1] + (wr * vectors[r + 1] + ws * vectors[s + 1]);
+    const w0 = wp * vectors[p + 2] + wq * vectors[q + 2] + (wr * vectors[r + 2] + ws * vectors[s + 2]);
+    const u1 = wp * vectors[p + 3] + wq * vectors[q + 3] + (wr * vectors[r + 3] + ws * vectors[s + 3]);
+    const v1 = wp * vectors[p + 4] + wq * vectors[q + 4] + (wr * vectors[r + 4] + ws * vectors[s + 4]);
+    const w1 = wp * vectors[p + 5] + wq * vectors[q + 5] + (wr * vectors[r + 5] + ws * vectors[s + 5]);
+    values[at] = u0 + a * (u1 - u0);
+    values[at + 1] = v0 + a * (v1 - v0);
+    values[at + 2] = w0 + a * (w1 - w0);
   }
 }
 

@@ -1,0 +1,65 @@
+import {
+  createRandom,
+  createSample,
+  LineEnd,
+  type TraceOptions,
+  traceStreamlines,
+  uniformGrid,
+  VectorField,
+} from '@flowatlas/core';
+import { afterAll, expect, test, vi } from 'vitest';
+import { Pool } from '../pool/pool.ts';
+import { traceOnPool } from './trace.ts';
+
+const pools = [await Pool.create(1), await Pool.create(3)];
+afterAll(() => Promise.all(pools.map((pool) => pool.close())));
+
+/** A field on an uneven box far from the origin. The formula takes offsets from the box's centre. */
+function fieldOf(formula: (x: number, y: number, z: number) => number[]): VectorField {
+  const grid = uniformGrid([21, 17, 11], [5e6 - 1, -1, -1], [0.1, 0.125, 0.2]);
+  const point = new Float64Array(3);
+  const vectors = Array.from({ length: grid.pointCount }, (_, id) => {
+    grid.pointAt(id, point);
+    return formula(point[0] - 5e6, point[1], point[2]);
+  });
+  return new VectorField(grid, Float32Array.from(vectors.flat()));
+}
+
+const random = createRandom(3);
+/** Some lie outside. */
+const SEEDS = Float64Array.from({ length: 3 * 150 }, (_, i) => (i % 3 === 0 ? 5e6 : 0) + 2.1 * (random() - 0.5));
+
+test.each([
+  ['a helix that leaves the box', fieldOf((x, y) => [-y, x, 0.2]), LineEnd.boundary],
+  ['closed loops', fieldOf((x, y) => [-y, x, 0]), LineEnd.loop],
+  ['a sink', fieldOf((x, y, z) => [-x - y, x - y, -z]), LineEnd.critical],
+  ['a masked slab', fieldOf((x, y) => (x > 0.45 && x < 0.55 ? [NaN, 0, 0] : [1, y, 0])), LineEnd.boundary],
+])("%s gives core's lines, the same on any number of threads", async (_, field, end) => {
+  for (const direction of ['forward', 'backward', 'both'] as const) {
+    const options: TraceOptions = { step: 0.011, maxLength: 4.5, direction };
+    const run = vi.spyOn(pools[0], 'run');
+    const lines = await traceOnPool(pools[0], field, SEEDS, options);
+    expect(run).toHaveBeenCalled();
+    run.mockRestore();
+    const expected = traceStreamlines(field, SEEDS, options);
+    expect(lines.ends).toEqual(expected.ends);
+    if (direction !== 'backward') expect(lines.ends).toContain(end);
+    expect(lines.offsets).toEqual(expected.offsets);
+    const worst = (a: ArrayLike<number>, b: Float32Array | Float64Array, share: number): number =>
+      Array.from(b).reduce(
+        (most, value, i) => Math.max(most, Math.abs(a[i] - value) / (1 + share * Math.abs(value))),
+        0,
+      );
+    expect(worst(lines.positions, expected.positions, 0)).toBeLessThan(1e-4);
+    expect(worst(lines.values.speed, expected.values.speed, 1)).toBeLessThan(1e-4);
+    expect(worst(lines.values.time, expected.values.time, 1)).toBeLessThan(1e-2);
+    const again = await traceOnPool(pools[1], field, SEEDS, options);
+    expect(worst(again.positions, lines.positions, 0)).toBe(0);
+  }
+});
+
+test('adaptive steps are left to core', async () => {
+  const { field } = createSample('abc');
+  const seeds = [1, 2, 3];
+  expect(await traceOnPool(pools[0], field, seeds, {})).toEqual(traceStreamlines(field, seeds));
+});
