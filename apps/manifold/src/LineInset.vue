@@ -99,6 +99,10 @@ figcaption {
   inset: 4px 8px auto;
   color: var(--fa-text-muted);
   font-size: 11px;
+  text-shadow:
+    0 0 3px var(--fa-surface),
+    0 0 3px var(--fa-surface),
+    0 0 3px var(--fa-surface);
   pointer-events: none;
 }
 </style>

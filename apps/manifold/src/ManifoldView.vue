@@ -172,7 +172,9 @@ defineExpose({ picture: computed(() => stage.value?.picture), visible, insetLine
     />
     <template #tools><ToolButtons v-model:tool="tool" v-model:is-flat="isFlat" @fit="fit" /></template>
     <template #status>{{ status }}</template>
-    <template #legend><ColorLegend v-if="legend" :legend="legend" :on-pick="pickCategory" /></template>
+    <template #legend
+      ><ColorLegend v-if="legend" :class="{ list: pickCategory }" :legend="legend" :on-pick="pickCategory"
+    /></template>
     <template #panel>
       <ControlPanel
         v-model:neighbours="neighbours"
@@ -198,6 +200,12 @@ defineExpose({ picture: computed(() => stage.value?.picture), visible, insetLine
 }
 .actions > * {
   pointer-events: auto;
+}
+/* In a low pane the free room is beside the points, not under them. */
+@container stage (max-height: 480px) {
+  .list {
+    max-width: 104px;
+  }
 }
 .fault {
   padding: 5px 10px;

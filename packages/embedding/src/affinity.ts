@@ -41,7 +41,13 @@ export function buildAffinity(table: DistanceTable, rho?: number): AffinityGraph
   const usual = radii.toSorted()[radii.length >> 1] || radii.reduce((a, b) => Math.max(a, b), 0);
   const fallOff = rho ?? usual;
 
-  const weights = new Float32Array(ids.length);
+  // A node's last link is to itself, and stands for the copies of its line.
+  const targets = new Uint32Array(lines.length * (degree + 1));
+  const weights = new Float32Array(targets.length);
+  nodeOf.forEach((node, line) => {
+    targets[node * (degree + 1) + degree] = node;
+    if (line !== lines[node]) weights[node * (degree + 1) + degree]++;
+  });
   for (let node = 0; node < lines.length; node++) {
     const sparseness = usual > 0 ? Math.max(1, radii[node] / usual) : 1;
     const width = fallOff * sparseness || 1;
@@ -49,11 +55,11 @@ export function buildAffinity(table: DistanceTable, rho?: number): AffinityGraph
       const exponent = (distances[link] / width) ** 2;
       // The nearest link always stays, so that however small ρ is, no line is left without any.
       if (exponent > MAX_EXPONENT && rank > 0) break;
-      weights[link] = Math.exp(-Math.min(exponent, MAX_EXPONENT)) / Math.min(sparseness, 1e4) ** 2;
-      ids[link] = nodeOf[ids[link]];
+      weights[link + node] = Math.exp(-Math.min(exponent, MAX_EXPONENT)) / Math.min(sparseness, 1e4) ** 2;
+      targets[link + node] = nodeOf[ids[link]];
     }
   }
-  return { lines, nodeOf, rho: fallOff, ...symmetrise(lines.length, degree, ids, weights) };
+  return { lines, nodeOf, rho: fallOff, ...symmetrise(lines.length, degree + 1, targets, weights) };
 }
 
 /** Seeds on one streamline give copies of it, which would otherwise fill each other's neighbourhoods. */
@@ -146,8 +152,9 @@ function symmetrise(
     if (oneWay[link] === 0) continue;
     const node = Math.floor(link / degree);
     targets[ends[node]] = ids[link];
+    weights[ends[node]++] = oneWay[link];
     targets[ends[ids[link]]] = node;
-    weights[ends[node]++] = weights[ends[ids[link]]++] = oneWay[link];
+    weights[ends[ids[link]]++] = oneWay[link];
   }
 
   const offsets = new Uint32Array(count + 1);

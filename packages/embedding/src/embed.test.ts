@@ -42,6 +42,11 @@ describe("the paper's fields", () => {
     expect(gapBetween(embedding.coordinates, 0, opposite) / scale).toBeLessThan(2);
   });
 
+  it.each(['mcp', 'endpoint', 'feature'] as const)('field (4) falls into its octants by %s too', async (measure) => {
+    const { lines, octants } = octantLines(400);
+    expect(partitionOf((await embedLines(lines, compute, { measure })).segments)).toEqual(partitionOf(octants));
+  });
+
   it('field (3) is one sheet', async () => {
     const embedding = await embedLines(sheetLines(300), compute);
     expect(embedding.pieces).toBe(1);

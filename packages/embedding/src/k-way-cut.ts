@@ -2,7 +2,7 @@ import type { AffinityGraph } from './affinity.ts';
 
 const MAX_ROUNDS = 25;
 /** The rounds end once fewer than this share of the nodes change sides. */
-const SETTLED = 0.002;
+const SETTLED = 0.004;
 
 /**
  * Turns the first k Laplacian eigenvectors into k parts at once. A node's k entries are a direction; the nodes of one
@@ -13,7 +13,7 @@ export function kWayCut(modes: readonly Float64Array[], volumes: Float64Array): 
   const k = modes.length;
   const count = volumes.length;
   const rows = new Float64Array(count * k);
-  modes.forEach((mode, j) => mode.forEach((value, node) => (rows[node * k + j] = value)));
+  for (let j = 0; j < k; j++) for (let node = 0; node < count; node++) rows[node * k + j] = modes[j][node];
   const anchors = pivotRows(rows.slice(), k);
   for (let node = 0; node < count; node++) normalise(rows, node * k, k);
 
@@ -77,12 +77,18 @@ function pivotRows(rows: Float64Array, k: number): number[] {
 function nearestCentres(rows: Float64Array, centres: Float64Array, k: number): Uint8Array<ArrayBuffer> {
   const labels = new Uint8Array(rows.length / k);
   for (let node = 0; node < labels.length; node++) {
-    for (let part = 0, best = -Infinity; part < k; part++) {
-      let cosine = 0;
-      for (let j = 0; j < k; j++) cosine += rows[node * k + j] * centres[part * k + j];
-      if (cosine <= best) continue;
-      best = cosine;
-      labels[node] = part;
+    // Two centres at a time share the loads. With an odd k, the last is taken twice.
+    for (let part = 0, best = -Infinity; part < k; part += 2) {
+      const other = Math.min(part + 1, k - 1);
+      let first = 0;
+      let second = 0;
+      for (let at = node * k, a = part * k, b = other * k, end = at + k; at < end; at++) {
+        first += rows[at] * centres[a++];
+        second += rows[at] * centres[b++];
+      }
+      if (first <= best && second <= best) continue;
+      best = Math.max(first, second);
+      labels[node] = first >= second ? part : other;
     }
   }
   return labels;

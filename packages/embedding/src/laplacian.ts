@@ -3,6 +3,8 @@ import type { AffinityGraph } from './affinity.ts';
 
 /** Vectors multiplied in one pass over the links. */
 const LANES = 8;
+/** The vectors only sort lines into parts, and the eigenvalues are then good to about 1e-4. */
+const TOLERANCE = 3e-3;
 
 /** The lowest eigenpairs of the normalised Laplacian I − W^−½ A W^−½, lowest first. */
 export async function lowestModes(graph: AffinityGraph, count: number, options: EigenOptions): Promise<Eigenpairs> {
@@ -26,7 +28,10 @@ export async function lowestModes(graph: AffinityGraph, count: number, options: 
     }
     return images;
   };
-  const { values, vectors } = await largestEigenpairs({ size, multiply, range: [-1, 1] }, count, options);
+  const { values, vectors } = await largestEigenpairs({ size, multiply, range: [-1, 1] }, count, {
+    ...options,
+    tolerance: TOLERANCE,
+  });
   return { values: values.map((value) => Math.max(0, 1 - value)), vectors };
 }
 

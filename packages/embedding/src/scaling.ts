@@ -22,43 +22,64 @@ const FLAT = 1e-5;
 export async function scaleDistances(table: DistanceTable, compute: Compute, options: EigenOptions): Promise<Scaling> {
   const { count, landmarks, values } = table;
   const size = landmarks.length;
-  let longest = 0;
-  for (let i = 0; i < values.length; i++) if (values[i] > longest) longest = values[i];
-  // Squares of distances that are at most 1 neither overflow nor vanish in single precision, whatever the unit.
-  const unit = longest || 1;
+  // Squares of distances that are about 1 at most neither overflow nor vanish in single precision, whatever the unit.
+  const unit = values.subarray(0, size).reduce((longest, distance) => Math.max(longest, distance), 0) || 1;
   const modes = await landmarkModes(table, unit, compute, options);
 
+  const weights = [0, 1, 2].map((axis) => {
+    const value = modes.values[axis];
+    if (!(value > FLAT * modes.values[0])) return new Float64Array(size);
+    return centre(modes.vectors[axis]).map((part) => part / (-2 * unit * Math.sqrt(value)));
+  });
   const coordinates = new Float32Array(3 * count);
-  for (let axis = 0; axis < 3 && modes.values[axis] > FLAT * modes.values[0]; axis++) {
-    const weights = centre(modes.vectors[axis]);
-    const places = new Float64Array(count);
-    for (let line = 0; line < count; line++) {
-      let sum = 0;
-      for (let j = 0, at = line * size; j < size; j++, at++) sum += weights[j] * values[at] * values[at];
-      places[line] = sum / (-2 * unit * Math.sqrt(modes.values[axis]));
-    }
+  weighSquares(table, weights).forEach((places, axis) => {
     const sign = preferredSign(centre(places));
     places.forEach((place, line) => (coordinates[3 * line + axis] = sign * place));
-  }
+  });
   const eigenvalues = Array.from(modes.values, (value) => (value * unit * unit * count) / size || 0);
   return { coordinates, eigenvalues, ...measureDistortion(table, coordinates) };
 }
 
+/** For each of three sets of weights, each line's weighted sum of squared distances. */
+function weighSquares({ count, values }: DistanceTable, [u, v, w]: Float64Array[]): Float64Array[] {
+  const sums = [u, v, w].map(() => new Float64Array(count));
+  for (let line = 0, at = 0; line < count; line++) {
+    let x = 0;
+    let y = 0;
+    let z = 0;
+    for (let j = 0; j < u.length; j++, at++) {
+      const square = values[at] * values[at];
+      x += u[j] * square;
+      y += v[j] * square;
+      z += w[j] * square;
+    }
+    sums[0][line] = x;
+    sums[1][line] = y;
+    sums[2][line] = z;
+  }
+  return sums;
+}
+
+function landmarkSquares({ landmarks, values }: DistanceTable, scale: number): Float32Array {
+  const size = landmarks.length;
+  const squares = new Float32Array(size * size);
+  for (let row = 0, to = 0; row < size; row++) {
+    for (let at = landmarks[row] * size, end = at + size; at < end; at++)
+      squares[to++] = scale * values[at] * values[at];
+  }
+  return squares;
+}
+
 /** The top eigenpairs of −½ J D² J, where J subtracts the mean. Only D² is stored. */
 async function landmarkModes(
-  { landmarks, values }: DistanceTable,
+  table: DistanceTable,
   unit: number,
   compute: Compute,
   options: EigenOptions,
 ): Promise<Eigenpairs> {
-  const size = landmarks.length;
+  const size = table.landmarks.length;
   if (size === 0) return { values: new Float64Array(), vectors: [] };
-  const squares = new Float32Array(size * size);
-  const scale = 1 / (unit * unit);
-  landmarks.forEach((line, row) => {
-    for (let j = 0, at = line * size; j < size; j++, at++) squares[row * size + j] = scale * values[at] * values[at];
-  });
-  const matrix = await compute.loadMatrix({ count: size, values: squares });
+  const matrix = await compute.loadMatrix({ count: size, values: landmarkSquares(table, 1 / (unit * unit)) });
   const multiply = async (vectors: readonly Float64Array[]): Promise<Float64Array[]> => {
     const block = new Float32Array(vectors.length * size);
     vectors.forEach((vector, i) => block.set(centre(vector.slice()), i * size));
@@ -93,16 +114,19 @@ function measureDistortion(
   coordinates: Float32Array,
 ): Pick<Scaling, 'stress' | 'distortion'> {
   const distortion = new Float32Array(count);
+  const [xs, ys, zs] = [0, 1, 2].map((axis) => Float64Array.from(landmarks, (line) => coordinates[3 * line + axis]));
   let allErrors = 0;
   let allSquares = 0;
   for (let line = 0, at = 0; line < count; line++) {
-    const [x, y, z] = coordinates.subarray(3 * line, 3 * line + 3);
+    const x = coordinates[3 * line];
+    const y = coordinates[3 * line + 1];
+    const z = coordinates[3 * line + 2];
     let errors = 0;
     let squares = 0;
     for (let j = 0; j < landmarks.length; j++, at++) {
-      const dx = coordinates[3 * landmarks[j]] - x;
-      const dy = coordinates[3 * landmarks[j] + 1] - y;
-      const dz = coordinates[3 * landmarks[j] + 2] - z;
+      const dx = xs[j] - x;
+      const dy = ys[j] - y;
+      const dz = zs[j] - z;
       const error = Math.sqrt(dx * dx + dy * dy + dz * dz) - values[at];
       errors += error * error;
       squares += values[at] * values[at];

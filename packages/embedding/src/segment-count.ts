@@ -15,7 +15,7 @@ const DOMINANT = 0.8;
  * `largestShare(k)` is the share of the lines in the largest of k segments.
  */
 export function chooseSegmentCount(
-  eigenvalues: Float64Array,
+  eigenvalues: readonly number[],
   lineCount: number,
   largestShare: (k: number) => number,
 ): { suggestedCount: number; pieces: number } {

@@ -56,6 +56,11 @@ describe('normalised cuts', () => {
     expect(partitionOf(segments)).toEqual(blocks([0, 1, 2], 15 * 14));
   });
 
+  it('gives a segment to each of a few lines that have many copies', async () => {
+    const { segments } = await cut(blocks([0, 1, 2, 3, 4, 5], 30).map((i) => [i % 3, i % 2]));
+    expect(partitionOf(segments)).toEqual(blocks([0, 1, 2, 3, 4, 5], 30));
+  });
+
   it('takes a given ρ, and gives the same cuts for the one that it chose', async () => {
     const points = clumps([0, 1.3], 40);
     const chosen = await cut(points);

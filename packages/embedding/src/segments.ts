@@ -72,9 +72,9 @@ export async function segmentLines(
       options.onProgress?.(k / most);
     }
     const shareAt = (k: number): number => largestShare(segmentsAt({ cuts, cutCosts }, k));
-    choice = modes
-      ? chooseSegmentCount(modes.values, graph.lines.length, shareAt)
-      : { suggestedCount: most, pieces: 1 };
+    // Each copy of a line would add an eigenvalue of about 1, which is the gap after a few lines with many copies.
+    const eigenvalues = modes && [...modes.values, ...(count > most ? [1] : [])].slice(0, most + 1);
+    choice = eigenvalues ? chooseSegmentCount(eigenvalues, count, shareAt) : { suggestedCount: most, pieces: 1 };
     choice.pieces = Math.max(choice.pieces, components.count);
   }
   const segmentCount = Math.min(most, options.segments ?? choice.suggestedCount);

@@ -42,8 +42,8 @@ export function axisReach({ min, max }: Bounds): Bounds {
   };
 }
 
-/** Room round the points for the tools and the axes' names, and the least half width that a view may close in on. */
-const FRAME = { slack: 1.16, least: 2e-3 };
+/** Room round the points for the tools, room for an axis's name, and the least half width that a view may close in on. */
+const FRAME = { slack: 1.13, name: 0.12, least: 2e-3 };
 /** Of many points, this many of the outermost and as many of the rest stand for all in framing. */
 const FRAMING_POINTS = 800;
 
@@ -58,7 +58,8 @@ export function framePoints({ places, ids, bounds }: Cloud, lines: readonly numb
     .sort((a, b) => remoteness(b) - remoteness(a))
     .filter((_, i) => i < FRAMING_POINTS || i % stride === 0);
   for (const end of chosen.length > 1 ? [] : Object.values(axisReach(bounds))) {
-    for (const axis of [0, 1, 2]) points.push(perAxis((other) => (other === axis ? end[axis] : 0)));
+    for (const axis of [0, 1, 2])
+      points.push(perAxis((other) => (other === axis ? end[axis] + (end[axis] > 0 ? FRAME.name : 0) : 0)));
   }
   for (const side of [-FRAME.least, FRAME.least]) points.push(perAxis((axis) => centre[axis] + side));
   return points.map((point) =>

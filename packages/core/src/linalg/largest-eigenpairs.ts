@@ -44,7 +44,7 @@ export async function largestEigenpairs(
 ): Promise<Eigenpairs> {
   const { size, range } = operator;
   const wanted = Math.min(count, size);
-  const width = Math.min(size, wanted + (range ? 2 * SPARE : SPARE));
+  const width = Math.min(size, wanted + Math.max(SPARE, range ? Math.ceil(wanted / 2) : 0));
   const random = createRandom(seed);
   const space = new SearchSpace(operator);
   let fresh: Float64Array[] = [];
@@ -59,18 +59,20 @@ export async function largestEigenpairs(
     const images = space.combine(space.images, ritz.vectors.slice(0, width));
     const residuals = images.map((image, i) => accumulate(image.slice(), [vectors[i]], [ritz.values[i]], -1));
     const norm = Math.max(ritz.values[0], -ritz.values[ritz.values.length - 1]);
-    const isOpen = residuals.map(
-      (residual, i) => Math.sqrt(dot(residual, residual)) > tolerance * Math.abs(ritz.values[i]) + NOISE * norm,
+    // Each residual over what is allowed of it.
+    const excesses = residuals.map(
+      (residual, i) => Math.sqrt(dot(residual, residual)) / (tolerance * Math.abs(ritz.values[i]) + NOISE * norm || 1),
     );
-    if (!isOpen.slice(0, wanted).includes(true) || space.basis.length === size || round === MAX_ROUNDS) {
+    const excess = Math.max(...excesses.slice(0, wanted));
+    if (excess <= 1 || space.basis.length === size || round === MAX_ROUNDS) {
       return { values: ritz.values.slice(0, wanted), vectors: vectors.slice(0, wanted) };
     }
     if (range) {
-      fresh = await filter(operator, vectors, images, range, ritz.values[width - 1]);
+      fresh = await filter(operator, vectors, images, planFilter(range, ritz.values, wanted, excess));
       space.restart(ritz, 0);
     } else {
       // The residuals span the next block of the Krylov space.
-      fresh = residuals.filter((_, i) => isOpen[i]);
+      fresh = residuals.filter((_, i) => excesses[i] > 1);
       if (space.basis.length >= MAX_BLOCKS * width) space.restart(ritz, 2 * width);
     }
   }
@@ -117,30 +119,53 @@ class SearchSpace {
   }
 }
 
-/** Applies the Chebyshev polynomial that stays within ±1 on the eigenvalues below `cut`, and soars above it. */
+/** A Chebyshev polynomial, which stays within ±1 from `centre − radius` to `centre + radius` and soars above that. */
+interface Filter {
+  centre: number;
+  radius: number;
+  degree: number;
+}
+
+/** A filter that damps what lies below the present estimates, for long enough to bring the last wanted one in. */
+function planFilter(
+  [lowest, highest]: readonly [number, number],
+  estimates: Float64Array,
+  wanted: number,
+  excess: number,
+): Filter {
+  const span = highest - lowest;
+  const radius = Math.min(0.998 * span, Math.max(0.01 * span, estimates[estimates.length - 1] - lowest)) / 2;
+  const centre = lowest + radius;
+  const growthAt = (value: number): number => Math.acosh(Math.max(1, (value - centre) / radius));
+  const needed = Math.log(4 * excess) / growthAt(estimates[wanted - 1]);
+  return { centre, radius, degree: Math.ceil(Math.min(MAX_DEGREE, MAX_GAIN / growthAt(highest), needed)) };
+}
+
 async function filter(
   operator: SymmetricOperator,
   vectors: Float64Array[],
   images: Float64Array[],
-  [lowest, highest]: readonly [number, number],
-  cut: number,
+  plan: Filter,
 ): Promise<Float64Array[]> {
-  const span = highest - lowest;
-  const radius = Math.min(0.998 * span, Math.max(0.01 * span, cut - lowest)) / 2;
-  const centre = lowest + radius;
-  // The growth per degree is acosh(x). Its bound √(2(x − 1)) needs only arithmetic that is the same on every machine.
-  const degree = Math.min(MAX_DEGREE, Math.ceil(MAX_GAIN / Math.sqrt(2 * ((highest - centre) / radius - 1))));
   let previous = vectors;
   let current = vectors;
-  for (let order = 1; order <= degree; order++) {
+  for (let order = 1; order <= plan.degree; order++) {
     const next = order === 1 ? images : await operator.multiply(current);
-    const gain = (order === 1 ? 1 : 2) / radius;
-    const memory = order === 1 ? 0 : 1;
-    for (let at = 0; at < next.length; at++) {
-      const [out, now, before] = [next[at], current[at], previous[at]];
-      for (let i = 0; i < out.length; i++) out[i] = gain * (out[i] - centre * now[i]) - memory * before[i];
-    }
+    next.forEach((image, i) => recur(image, current[i], previous[i], plan, order));
     [previous, current] = [current, next];
   }
   return current;
+}
+
+/** Turns the matrix times `current` into the next term of the three-term recurrence, in place. */
+function recur(
+  image: Float64Array,
+  current: Float64Array,
+  previous: Float64Array,
+  { centre, radius }: Filter,
+  order: number,
+): void {
+  const gain = (order === 1 ? 1 : 2) / radius;
+  const memory = order === 1 ? 0 : 1;
+  for (let i = 0; i < image.length; i++) image[i] = gain * (image[i] - centre * current[i]) - memory * previous[i];
 }
