@@ -75,7 +75,14 @@ const dots = computed(() =>
   <svg aria-hidden="true">
     <text v-for="{ node, text, attributes } in labels" :key="node" v-bind="attributes">{{ text }}</text>
     <rect v-for="(outline, i) in outlines" :key="i" class="hovered" v-bind="outline" />
-    <g v-for="{ node, at, radius, text, opacity } in badges" :key="node" class="badge" :transform="at" :opacity>
+    <g
+      v-for="{ node, at, radius, text, opacity } in badges"
+      :key="node"
+      class="badge"
+      :data-node="graph.keyOf(node)"
+      :transform="at"
+      :opacity
+    >
       <circle :r="radius" />
       <text :font-size="1.35 * radius">{{ text }}</text>
     </g>

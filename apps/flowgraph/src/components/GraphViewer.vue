@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { type Atlas, BUNDLES } from '@flowatlas/atlas';
+import { type Atlas, BUNDLES, FEATURES } from '@flowatlas/atlas';
 import type { Vec3 } from '@flowatlas/core';
 import type { FlowGraph } from '@flowatlas/graph';
 import type { Session } from '@flowatlas/session';
@@ -10,6 +10,7 @@ import { inspectorOf } from '../inspector.ts';
 import { linesPerCluster } from '../model/comparison.ts';
 import { factsOf, statusOf, titleOf } from '../model/describe.ts';
 import { VIEWER } from '../model/explorer.ts';
+import { featuresByNode, featureText } from '../model/features.ts';
 import { shownFor } from '../model/graph-map.ts';
 import { paint } from '../picture/paint.ts';
 import { usePlayer } from '../use-player.ts';
@@ -39,7 +40,9 @@ const { timeRange } = graph.data.domain;
 const stage = useTemplateRef('stage');
 const pointed = shallowRef(-1);
 const pointer = shallowRef({ x: 0, y: 0 });
-const featureCount = (node: number): number => 0 * node;
+const featureLayer = useLoaded(() => atlas.find(FEATURES)).value;
+const features = computed(() => featuresByNode(graph, featureLayer.value));
+const featureCount = (node: number): number => features.value.get(node)?.length ?? 0;
 
 const { scene, nodeAnswer, explorer } = useScene({
   ...{ graph, session, pointed },
@@ -58,11 +61,13 @@ const openable = computed(() => selected.value.filter((node) => graph.childrenOf
 const isAllOpen = computed(
   () => openable.value.length > 0 && openable.value.every((node) => map.value.placements.get(node)?.isOpen),
 );
-const tip = computed(() =>
-  pointed.value < 0
-    ? undefined
-    : { title: titleOf(graph, pointed.value), rows: factsOf(map.value, pointed.value, source.units) },
-);
+const tip = computed(() => {
+  if (pointed.value < 0) return undefined;
+  const rows = factsOf(map.value, pointed.value, source.units);
+  const held = features.value.get(pointed.value);
+  if (held) rows.unshift(['Features', featureText(held)]);
+  return { title: titleOf(graph, pointed.value), rows };
+});
 
 const { cluster, isPlaying, position, marker, companions, toggle, seek } = usePlayer(atlas, graph, session);
 const hover = useHover(session);
