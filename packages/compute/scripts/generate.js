@@ -1,6 +1,8 @@
 // @ts-check
-// Writes src/generated: the compiled kernels as text in a module, so that no bundler or server has to find a file.
+// Writes generated/: the compiled kernels as text, so that no bundler or server has to find a file, and gpu.js's
+// browser build as an ES module, so that users need not install the package and its native parts.
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
 
@@ -33,7 +35,7 @@ async function compile(flags) {
  * @param {string} text
  */
 function write(name, text) {
-  const path = join(root, 'src/generated', name);
+  const path = join(root, 'generated', name);
   mkdirSync(join(path, '..'), { recursive: true });
   writeFileSync(`${path}.part`, `// Made by scripts/generate.js.\n${text}`);
   renameSync(`${path}.part`, path);
@@ -41,4 +43,14 @@ function write(name, text) {
 
 const plain = await compile([]);
 const shared = await compile(['--enable', 'threads', '--sharedMemory']);
-write('wasm.ts', `export const PLAIN_WASM: string = '${plain}';\nexport const SHARED_WASM: string = '${shared}';\n`);
+write('wasm.js', `export const PLAIN_WASM = '${plain}';\nexport const SHARED_WASM = '${shared}';\n`);
+write('wasm.d.ts', 'export const PLAIN_WASM: string;\nexport const SHARED_WASM: string;\n');
+
+const read = (/** @type {string} */ file) =>
+  readFileSync(createRequire(import.meta.url).resolve(`gpu.js/${file}`), 'utf8');
+const library = read('dist/gpu-browser.min.js');
+write(
+  'gpu-library.js',
+  `/*! gpu.js\n${read('LICENSE')}*/\nconst holder = {};\n((module, exports) => {\n${library}\n})(holder, {});\nexport const GPU = holder.exports;\n`,
+);
+write('gpu-library.d.ts', 'export const GPU: unknown;\n');

@@ -112,3 +112,14 @@ export class Survey {
     fill(this.sources.table, samples, sizes.keys());
   }
 }
+
+/** Keeps lines in the kernels' memory for as long as `work` runs. */
+export function withSurvey<T>(
+  pool: Pool,
+  lines: LineSet,
+  options: DistanceOptions,
+  work: (survey: Survey) => Promise<T>,
+): Promise<T> {
+  options.signal?.throwIfAborted();
+  return pool.withArena((arena) => work(new Survey(pool, arena, lines, options)));
+}

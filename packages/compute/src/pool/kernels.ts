@@ -1,4 +1,4 @@
-import { PLAIN_WASM, SHARED_WASM } from '../generated/wasm.ts';
+import { PLAIN_WASM, SHARED_WASM } from '../../generated/wasm.js';
 
 /** The exports of assembly/index.ts that run as numbered jobs. */
 export type JobName =

@@ -4,9 +4,14 @@ import { createRandom, InputError } from '@flowatlas/core';
 import { describe, expect, it, vi } from 'vitest';
 import { createCompute } from '../create-compute.ts';
 import { MEASURES } from '../distances/measures.ts';
+import { findNeighbours } from '../distances/neighbours.ts';
+import { withSurvey } from '../distances/survey.ts';
 import { tangledLines } from '../lines.fixture.ts';
+import { loadMatrix } from '../loaded-matrix.ts';
+import { blockRequest, blurRequest, entropyRequest } from '../requests.ts';
 import { Heap } from './heap.ts';
 import * as node from './node.ts';
+import { Pool } from './pool.ts';
 
 const lines = tangledLines(64, 200);
 
@@ -99,6 +104,33 @@ describe('the heap', () => {
     heap.free(first);
     expect(heap.allocate(200_000)).toBeGreaterThan(second);
     expect(heap.allocate(90_000)).toBe(first);
+  });
+
+  it('serves the kernels beyond 2 GB, where an address is negative as a signed number', async () => {
+    const pool = await Pool.create(2);
+    const ids = new Uint32Array(64).map((_, id) => id);
+    const volume = Float32Array.from({ length: 8000 }, createRandom(1));
+    const runAll = () =>
+      Promise.all([
+        ...MEASURES.map((measure) => blockRequest(pool, lines, ids, ids, { measure, tolerance: 0.03 }).onCpu()),
+        withSurvey(pool, tangledLines(450, 20), {}, (survey) => findNeighbours(survey, 4, {})),
+        blurRequest(pool, volume, [20, 20, 20], [1, 3, 3], {}).onCpu(),
+        entropyRequest(
+          pool,
+          Uint16Array.from(volume, (value) => 9 * value),
+          [20, 20, 20],
+          [1, 1, 1],
+          {},
+        ).onCpu(),
+        loadMatrix(pool, 80, volume.subarray(0, 6400)).then((matrix) => matrix.multiply(volume)),
+      ]);
+    const filler = pool.createArena();
+    // The first arrays then straddle the 2 GB mark. Pages that are never written take no memory.
+    filler.allocate(2 ** 31 - 100_000);
+    const high = await runAll();
+    filler.release();
+    expect(high).toEqual(await runAll());
+    await pool.close();
   });
 
   it('says when 4 GB are not enough, and works on', () => {

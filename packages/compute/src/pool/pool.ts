@@ -104,9 +104,9 @@ export class Pool {
 
   private async start(): Promise<void> {
     if (this.ending) return;
+    let isUp = false;
     try {
       await new Promise<void>((resolve, reject) => {
-        let isUp = false;
         const events = {
           onReply: (reply: Reply) => this.listeners.get(reply.id)?.(reply),
           onFailure: (error: Error) => (isUp ? void this.end(error) : reject(error)),
@@ -116,11 +116,9 @@ export class Pool {
           this.threads.at(-1)!.post({ module: this.module, memory: this.heap.memory });
         }
         // An empty batch is answered as soon as every thread is up.
-        this.share('flushMatrix', 0, [], () => 0, {}).then(() => {
-          isUp = true;
-          resolve();
-        }, reject);
+        this.share('flushMatrix', 0, [], () => 0, {}).then(resolve, reject);
       });
+      isUp = true;
     } catch {
       // Such as under a page's policy against workers. The calling thread gets the same results.
       this.size = 1;
