@@ -1,6 +1,6 @@
-import { sampleVoxels, type VoxelField } from '@flowatlas/core';
+import { sampleVoxels, voxelAt, type VoxelField } from '@flowatlas/core';
 import type { FlowInput } from '@flowatlas/io';
-import { findNoiseFloor, maskSlowVoxels } from '@flowatlas/seeding';
+import { findNoiseFloor, maskNoise } from '@flowatlas/seeding';
 
 /** An input as the stages see it. */
 export interface PreparedInput {
@@ -15,17 +15,21 @@ export interface PreparedInput {
 export function prepareInput(input: FlowInput): PreparedInput {
   const { field } = input;
   if (!field) return { input, noiseFloor: 0 };
-  const voxels = sampleVoxels(field);
-  const noiseFloor = input.unsteady ? 0 : findNoiseFloor(voxels);
-  if (noiseFloor === 0) return { input, voxels, noiseFloor };
+  const sampled = sampleVoxels(field);
+  const noiseFloor = input.unsteady ? 0 : findNoiseFloor(sampled);
+  if (noiseFloor === 0) return { input, voxels: sampled, noiseFloor };
+  const voxels = maskNoise(sampled, noiseFloor);
   const vectors = field.vectors.slice();
-  for (let at = 0; at < vectors.length; at += 3) {
-    if (vectors[at] ** 2 + vectors[at + 1] ** 2 + vectors[at + 2] ** 2 <= noiseFloor ** 2) vectors.fill(0, at, at + 3);
+  const position = new Float64Array(3);
+  for (let point = 0; point < field.grid.pointCount; point++) {
+    field.grid.pointAt(point, position);
+    const voxel = voxelAt(voxels, position[0], position[1], position[2]);
+    if (sampled.valid[voxel] && !voxels.valid[voxel]) vectors.fill(0, 3 * point, 3 * point + 3);
   }
   const note = `Speeds below ${Number(noiseFloor.toPrecision(2))} point every which way, and were taken as noise.`;
   return {
     input: { ...input, field: field.withVectors(vectors, field.scalars), notes: [...input.notes, note] },
-    voxels: maskSlowVoxels(voxels, noiseFloor),
+    voxels,
     noiseFloor,
   };
 }

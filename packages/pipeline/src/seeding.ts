@@ -25,9 +25,9 @@ import type { Seeding } from './options.ts';
 import type { StageContext } from './stage.ts';
 
 /** How far a line runs each way from its seed, in domain diagonals. Longer lines in a closed room all look alike. */
-const LINE_LENGTH = 1.5;
+const LINE_LENGTH = 1;
 /** The count where none is given and the seeding cannot stop by itself. */
-const DEFAULT_COUNT = { flat: 400, solid: 1000 };
+const DEFAULT_COUNT = { flat: 400, solid: 1000, unsteady: 1200 };
 
 /** Seeds `count` streamlines in one instant of the input. */
 type Method = (instant: Instant, count: number, options: GuidedOptions, context: StageContext) => Promise<SeededLines>;
@@ -75,7 +75,7 @@ export async function traceSeeded(context: StageContext, saliency: SaliencyMap):
     );
     return lines;
   }
-  const total = asked ?? DEFAULT_COUNT[field.flatAxis === null ? 'solid' : 'flat'];
+  const total = asked ?? DEFAULT_COUNT[unsteady ? 'unsteady' : field.flatAxis === null ? 'solid' : 'flat'];
   const seeds: number[] = [];
   const startTimes: number[] = [];
   for await (const instant of instantsOf(context)) {

@@ -31,3 +31,11 @@ export interface FeaturesLayer {
 }
 
 export const FEATURES = defineLayer<FeaturesLayer>('features', { columns: { corePoints: 3 } });
+
+/** More anchors than this would fill a first picture by themselves. */
+const MOST_ANCHORS = 48;
+
+/** The best line of each of the most important features. A thinned picture keeps these, so that it misses none. */
+export function anchorLines({ features }: FeaturesLayer): number[] {
+  return [...new Set(features.flatMap(({ lines }) => lines.slice(0, 1)))].slice(0, MOST_ANCHORS);
+}

@@ -5,6 +5,8 @@ import { type ClusterTree, cutTree, labelLines, linesUnder, rootOf } from './tre
 const MOST = 16;
 /** In a flow with no sharp divisions, fewer clusters than this say little. */
 const FEWEST_IF_VAGUE = 6;
+/** There, each further cluster must also raise the mean silhouette by this much. */
+const COST_OF_A_CLUSTER = 0.015;
 /** A mean silhouette from which clusters count as plainly apart. */
 const DISTINCT = 0.6;
 const SAMPLE = 600;
@@ -22,7 +24,9 @@ export function chooseClusterCount(tree: ClusterTree, distances: LineDistances):
     return { count: i + 2, fit: meanSilhouette(rows, sampleLabels, i + 2) };
   }).sort((a, b) => b.fit - a.fit);
   if (levels[0].fit >= DISTINCT) return levels[0].count;
-  return (levels.find(({ count }) => count >= FEWEST_IF_VAGUE) ?? levels[0]).count;
+  const worthOf = ({ count, fit }: (typeof levels)[number]): number => fit - COST_OF_A_CLUSTER * count;
+  const candidates = levels.filter(({ count }) => count >= FEWEST_IF_VAGUE);
+  return (candidates.sort((a, b) => worthOf(b) - worthOf(a))[0] ?? levels[0]).count;
 }
 
 function meanSilhouette(rows: Float32Array[], labels: number[], clusterCount: number): number {

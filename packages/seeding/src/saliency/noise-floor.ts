@@ -1,4 +1,4 @@
-import type { VoxelField } from '@flowatlas/core';
+import { DisjointSets, type VoxelField } from '@flowatlas/core';
 
 /** Speeds are binned by halves of a doubling, over the whole range of single precision. */
 const BINS_PER_DOUBLING = 2;
@@ -10,6 +10,8 @@ const FLOW_AGREEMENT = 0.75;
 /** Slow, disordered voxels occur round every critical point. They are noise only if they fill this share of the field. */
 const NOISE_SHARE = 0.3;
 const FLOW_SHARE = 0.001;
+/** Islands of fewer fast voxels than this are spikes in the noise. */
+const SMALLEST_ISLAND = 27;
 const SAMPLES = 300_000;
 
 /**
@@ -52,11 +54,21 @@ export function findNoiseFloor({ dims, vectors, valid }: VoxelField): number {
   return 0;
 }
 
-/** The same voxels, with those no faster than `speed` masked. */
-export function maskSlowVoxels(voxels: VoxelField, speed: number): VoxelField {
-  if (speed <= 0) return voxels;
-  const { vectors } = voxels;
-  const isFast = (at: number): boolean => vectors[at] ** 2 + vectors[at + 1] ** 2 + vectors[at + 2] ** 2 > speed ** 2;
-  const valid = voxels.valid.map((flag, voxel) => (flag && isFast(3 * voxel) ? 1 : 0));
+/** The same voxels, with those no faster than `floor` masked, and also the specks that are left among them. */
+export function maskNoise(voxels: VoxelField, floor: number): VoxelField {
+  if (floor <= 0) return voxels;
+  const { vectors, dims } = voxels;
+  const isFast = (at: number): boolean => vectors[at] ** 2 + vectors[at + 1] ** 2 + vectors[at + 2] ** 2 > floor ** 2;
+  const fast = voxels.valid.map((flag, voxel) => (flag && isFast(3 * voxel) ? 1 : 0));
+  const islands = new DisjointSets(fast.length);
+  [1, dims[0], dims[0] * dims[1]].forEach((stride, axis) => {
+    for (let voxel = stride; voxel < fast.length; voxel++) {
+      if (fast[voxel] && fast[voxel - stride] && Math.floor(voxel / stride) % dims[axis] > 0)
+        islands.merge(voxel, voxel - stride);
+    }
+  });
+  const sizes = new Uint32Array(fast.length);
+  fast.forEach((flag, voxel) => (sizes[islands.find(voxel)] += flag));
+  const valid = fast.map((_, voxel) => (sizes[islands.find(voxel)] >= SMALLEST_ISLAND ? 1 : 0));
   return { ...voxels, valid, vectors: vectors.map((value, at) => (valid[(at / 3) | 0] ? value : NaN)) };
 }

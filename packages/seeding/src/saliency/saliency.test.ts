@@ -17,7 +17,7 @@ import {
   curveFields,
   findNoiseFloor,
   flowSaliency,
-  maskSlowVoxels,
+  maskNoise,
   seedByScore,
   seedOnGrid,
   seedRandomly,
@@ -176,7 +176,7 @@ test('noise round a vessel is found, and a slow but orderly flow is left alone',
       fieldFromFormula((x, y, z) => (Math.hypot(y - 0.3 * x, z) < 0.25 ? [5, 1.5, 0] : outside()), cube, [40, 40, 40]),
     );
   const noisy = vessel(() => [random() - 0.5, random() - 0.5, random() - 0.5]);
-  const kept = maskSlowVoxels(noisy, findNoiseFloor(noisy)).valid;
+  const kept = maskNoise(noisy, findNoiseFloor(noisy)).valid;
   expect(kept.every((flag, voxel) => flag === (noisy.vectors[3 * voxel] === 5 ? 1 : 0))).toBe(true);
   expect(findNoiseFloor(vessel(() => [0.001, 0, 0]))).toBe(0);
   expect(findNoiseFloor(sampleVoxels(createSample('abc').field))).toBe(0);

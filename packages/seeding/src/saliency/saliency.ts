@@ -17,6 +17,8 @@ const WIDTH_CHAINS = [
 const CAP_QUANTILE = 0.998;
 /** Torsion fades out where a line's radius of curvature is more than this share of the diagonal: there it is noise. */
 const STRAIGHT_RADIUS = 0.25;
+/** Saliency fades where the fluid round about moves at less than this share of the median speed. */
+const DEAD_WATER = 0.3;
 /** A map that varies by less than this, per diagonal, holds only rounding error. */
 const FLAT = 1e-3;
 
@@ -42,11 +44,12 @@ export async function flowSaliency(
 
   const saliency = new Float32Array(curvature.length);
   const total = WIDTH_CHAINS.flat().length;
+  const sigmaOf = (width: number): Vec3 => perAxis((axis) => (width * scale * diagonal) / spacing[axis]);
   let done = 0;
   for (const chain of WIDTH_CHAINS) {
     const finer: Float32Array[] = [];
     for (const width of chain) {
-      const sigma = perAxis((axis) => (width * scale * diagonal) / spacing[axis]);
+      const sigma = sigmaOf(width);
       // Dividing by the blurred mask makes each average one over defined voxels only.
       const weights = hasMask ? await compute.blur(defined, dims, sigma, { signal }) : undefined;
       for (const [which, values] of quantities.entries()) {
@@ -58,6 +61,9 @@ export async function flowSaliency(
       onProgress?.(++done / total);
     }
   }
+  await fadeDeadWater(saliency, voxels, (values) =>
+    compute.blur(values, dims, sigmaOf(WIDTH_CHAINS[0][0]), { signal }),
+  );
   const top = largestOf(saliency) || 1;
   for (let i = 0; i < saliency.length; i++) saliency[i] = defined[i] ? saliency[i] / top : NaN;
   return saliency;
@@ -76,13 +82,35 @@ function diagonalOfLattice({ dims, spacing }: Lattice): number {
   return Math.hypot(...perAxis((axis) => (dims[axis] - 1) * spacing[axis]));
 }
 
-/** Caps values at a high quantile and at `limit`, multiplies them by `factor`, and turns NaN into 0. */
-function capInPlace(values: Float32Array, limit: number, factor: number): void {
+/** In a dead corner the directions are a solver's leftovers, whose sharp turns would draw all the seeds. */
+async function fadeDeadWater(
+  saliency: Float32Array,
+  { vectors, valid }: VoxelField,
+  blur: (values: Float32Array) => Promise<Float32Array>,
+): Promise<void> {
+  const speeds = new Float32Array(valid.length);
+  for (let i = 0, at = 0; i < speeds.length; i++, at += 3) {
+    if (valid[i]) speeds[i] = Math.sqrt(vectors[at] ** 2 + vectors[at + 1] ** 2 + vectors[at + 2] ** 2);
+  }
+  const enough = DEAD_WATER * quantileOf(speeds, 0.5);
+  // Masked voxels count as just fast enough, so that a wall dims nothing.
+  for (let i = 0; i < speeds.length; i++) speeds[i] = valid[i] && enough > 0 ? Math.min(1, speeds[i] / enough) : 1;
+  const liveliness = await blur(speeds);
+  for (let i = 0; i < saliency.length; i++) saliency[i] *= liveliness[i] ** 2;
+}
+
+/** A quantile of the positive values, from a sample of them; 0 if there are none. */
+function quantileOf(values: Float32Array, share: number): number {
   const count = Math.min(values.length, 200_000);
   const sample = Float32Array.from({ length: count }, (_, i) => values[Math.floor((i * values.length) / count)])
     .filter((value) => value > 0)
     .sort();
-  const cap = Math.min(limit, sample[Math.floor(CAP_QUANTILE * sample.length)] ?? 0);
+  return sample[Math.floor(share * sample.length)] ?? 0;
+}
+
+/** Caps values at a high quantile and at `limit`, multiplies them by `factor`, and turns NaN into 0. */
+function capInPlace(values: Float32Array, limit: number, factor: number): void {
+  const cap = Math.min(limit, quantileOf(values, CAP_QUANTILE));
   for (let i = 0; i < values.length; i++) values[i] = values[i] > 0 ? factor * Math.min(values[i], cap) : 0;
 }
 
