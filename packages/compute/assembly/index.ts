@@ -7,6 +7,7 @@ export { filterAcross, filterAlong } from './filter';
 export { lineBytes, packLine } from './line';
 export { sweepCloud } from './means';
 export { isVouchedFor, measureBlock, measurePairs } from './pairs';
-export { flushMatrix, multiplyRows } from './product';
+export { flushMatrix, multiplyRows, multiplySparseRows } from './product';
 export { describeSurvey } from './survey';
 export { thinLine } from './thinning';
+export { traceLanes } from './trace';

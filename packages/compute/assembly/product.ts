@@ -1,13 +1,13 @@
 // A square matrix times panels of eight vectors. A panel holds the first value of all eight, then the second, and so on.
-import { splatAt } from './lanes';
+import { splatAt, wordAt } from './lanes';
 
 /** Entries below this become zero. Their products would be subnormal, which some processors are very slow at. */
 const TINY: f32 = 1e-30;
 
-/** Job: clears the tiny entries of `size` of the rows. */
-export function flushMatrix(job: usize, _: usize, matrix: usize, count: usize, size: usize): void {
-  const end = matrix + 4 * count * min(count, (job + 1) * size);
-  for (let at = matrix + 4 * count * job * size; at < end; at += 4) {
+/** Job: clears the tiny ones among `size` of `count` entries. */
+export function flushMatrix(job: usize, _: usize, values: usize, count: usize, size: usize): void {
+  const end = values + 4 * min(count, (job + 1) * size);
+  for (let at = values + 4 * job * size; at < end; at += 4) {
     store<u32>(at, select<u32>(0, load<u32>(at), abs(load<f32>(at)) < TINY));
   }
 }
@@ -73,6 +73,37 @@ export function multiplyRows(
         panels + 32 * height * panel,
         out + 32 * (height * panel + row),
       );
+    }
+  }
+}
+
+/** Job: `size` rows of the product with a matrix in compressed rows. */
+export function multiplySparseRows(
+  job: usize,
+  _: usize,
+  offsets: usize,
+  columns: usize,
+  values: usize,
+  count: usize,
+  height: usize,
+  size: usize,
+  panels: usize,
+  panelCount: usize,
+  out: usize,
+): void {
+  for (let panel: usize = 0; panel < 32 * height * panelCount; panel += 32 * height) {
+    for (let row = job * size; row < min(count, (job + 1) * size); row++) {
+      const end: usize = 4 * wordAt(offsets, row + 1);
+      let low = f32x4.splat(0);
+      let high = low;
+      for (let at: usize = 4 * wordAt(offsets, row); at < end; at += 4) {
+        const value = splatAt(values + at);
+        const inputs = panels + panel + 32 * <usize>load<u32>(columns + at);
+        low = f32x4.add(low, f32x4.mul(value, v128.load(inputs)));
+        high = f32x4.add(high, f32x4.mul(value, v128.load(inputs, 16)));
+      }
+      v128.store(out + panel + 32 * row, low);
+      v128.store(out + panel + 32 * row, high, 16);
     }
   }
 }

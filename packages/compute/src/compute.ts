@@ -1,4 +1,12 @@
-import type { DistanceMatrix, LineSet, NeighbourGraph, TaskOptions, Vec3 } from '@flowatlas/core';
+import type {
+  DistanceMatrix,
+  LineSet,
+  NeighbourGraph,
+  TaskOptions,
+  TraceOptions,
+  Vec3,
+  VectorField,
+} from '@flowatlas/core';
 import type { DistanceOptions } from './distances/measures.ts';
 
 /** Where kernels run: WebAssembly on the processor, or one of two GPU interfaces. */
@@ -9,6 +17,14 @@ export interface ComputeOptions {
   threads?: number;
   /** `auto` takes a hardware GPU for work at which it wins a short trial. Default `cpu`, whose results repeat exactly. */
   backend?: Backend | 'auto';
+}
+
+/** A square matrix in compressed rows: row i owns the entries from `offsets[i]` up to `offsets[i + 1]`. */
+export interface SparseMatrix {
+  count: number;
+  offsets: Uint32Array;
+  columns: Uint32Array;
+  values: Float32Array;
 }
 
 /** A square matrix that stays with the threads between products. */
@@ -52,6 +68,14 @@ export interface Compute {
   ): Promise<Float32Array>;
   /** Copies a `count` × `count` matrix to the threads. */
   loadMatrix(matrix: { count: number; values: Float32Array }): Promise<LoadedMatrix>;
+  /** The same for a matrix that is mostly zero. */
+  loadSparseMatrix(matrix: SparseMatrix): Promise<LoadedMatrix>;
+  /** As core's `traceStreamlines`. Many fixed steps on a uniform grid use the threads. */
+  traceStreamlines(
+    field: VectorField,
+    seeds: ArrayLike<number>,
+    options?: TraceOptions & TaskOptions,
+  ): Promise<LineSet>;
   /** Ends the threads. Idle ones do not keep a process alive. */
   close(): Promise<void>;
 }

@@ -6,9 +6,10 @@ import { checkDistanceOptions } from './distances/measures.ts';
 import { findNeighbours } from './distances/neighbours.ts';
 import { withSurvey } from './distances/survey.ts';
 import { Router } from './gpu/router.ts';
-import { loadMatrix } from './loaded-matrix.ts';
+import { loadMatrix, loadSparseMatrix } from './loaded-matrix.ts';
 import { Pool } from './pool/pool.ts';
 import { blockRequest, blurRequest, entropyRequest } from './requests.ts';
+import { traceOnPool } from './tracing/trace.ts';
 
 /** Readies the kernels. Threads start when there is first work enough for them. */
 export async function createCompute({ threads, backend = 'cpu' }: ComputeOptions = {}): Promise<Compute> {
@@ -59,6 +60,9 @@ export async function createCompute({ threads, backend = 'cpu' }: ComputeOptions
       return router.run(entropyRequest(pool, bins, dims, radii, options));
     },
     loadMatrix: async ({ count, values }) => router.note('cpu', await loadMatrix(pool, count, values)),
+    loadSparseMatrix: async (matrix) => router.note('cpu', await loadSparseMatrix(pool, matrix)),
+    traceStreamlines: async (field, seeds, options = {}) =>
+      router.note('cpu', await traceOnPool(pool, field, seeds, options)),
     async close() {
       await Promise.all([pool.close(), router.close()]);
     },

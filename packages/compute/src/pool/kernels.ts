@@ -11,9 +11,11 @@ export type JobName =
   | 'measureBlock'
   | 'measurePairs'
   | 'multiplyRows'
+  | 'multiplySparseRows'
   | 'slideEntropy'
   | 'sortCloud'
-  | 'sweepCloud';
+  | 'sweepCloud'
+  | 'traceLanes';
 
 /** The other exports, which are quick and run on the calling thread. Arguments are addresses, counts and lengths. */
 type CallName =
