@@ -1,11 +1,13 @@
 <script setup lang="ts">
+import { InputError } from '@flowatlas/core';
+import { importSession } from '@flowatlas/session';
 import { LineIcon, StateMessage, TextButton, ThemeRoot, useLoaded } from '@flowatlas/ui';
 import { AppBar, BarButton, onWindow, provideNotices, usePageTheme } from '@flowatlas/ui/shell';
 import { computed, defineAsyncComponent, ref, shallowRef, watch } from 'vue';
 import AtlasMenu from './AtlasMenu.vue';
 import type { DroppedFiles, JobSource } from './building/job.ts';
 import { loadConfig } from './config.ts';
-import { droppedFiles } from './opening/dropped.ts';
+import { droppedFiles, sessionAmong } from './opening/dropped.ts';
 import { emptyForm, settingsOf } from './opening/settings-form.ts';
 import { useOpening } from './opening/use-opening.ts';
 import PaneArea from './panes/PaneArea.vue';
@@ -38,8 +40,14 @@ watch(opened, () => (wantsOpenPage.value = false));
 const lastFiles = shallowRef<DroppedFiles>();
 
 function openFiles(files: DroppedFiles): void {
-  lastFiles.value = files;
-  if (files.size > 0) void attempt(() => opening.openFiles(files, settingsOf(form.value)));
+  void attempt(async () => {
+    const saved = await sessionAmong(files);
+    if (saved && opened.value) return importSession(opened.value.session, saved.text, saved.name);
+    if (saved) throw new InputError(`${saved.name} is a session. Open its atlas first.`);
+    if (files.size === 0) throw new InputError('There is no file in what was dropped.');
+    lastFiles.value = files;
+    await opening.openFiles(files, settingsOf(form.value));
+  });
 }
 
 function build(source: JobSource): void {

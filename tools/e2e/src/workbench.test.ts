@@ -4,7 +4,7 @@ import type { Page } from 'playwright-core';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { copyOfAtlas, seriousFaults, sharedAtlas, smallAtlas } from './harness/index.ts';
 import { eventually, useRig } from './harness/use-rig.ts';
-import { button, download, editConfig, plainSite, type PlainViewer } from './workbench.fixture.ts';
+import { button, download, drop, editConfig, plainSite, type PlainViewer } from './workbench.fixture.ts';
 
 const rig = useRig();
 let site: string;
@@ -115,7 +115,7 @@ describe('the session bar', () => {
     await button(other, 'Bookmarks 1').waitFor();
 
     writeFileSync(file, readFileSync(file, 'utf8').replace('"id":"', '"id":"other'));
-    await other.getByLabel('Session file').setInputFiles(file);
+    await drop(other, file);
     expect(await other.getByRole('alert').textContent()).toContain('belongs to a different atlas');
   });
 

@@ -43,3 +43,11 @@ export async function atlasAmong(files: DroppedFiles): Promise<Atlas | undefined
   const folder = manifest.slice(0, -MANIFEST_FILE.length);
   return openAtlas({ location: folder || MANIFEST_FILE, read: (path) => read(folder + path) });
 }
+
+/** The exported session that the files are; undefined if they are something else. */
+export async function sessionAmong(files: DroppedFiles): Promise<{ name: string; text: string } | undefined> {
+  if (files.size !== 1) return undefined;
+  const [[name, file]] = files;
+  const isSession = (await file.slice(0, 100).text()).includes('"flowatlas-session"');
+  return isSession ? { name, text: await file.text() } : undefined;
+}
