@@ -26,7 +26,7 @@ const items = computed((): LegendItem[] => {
     kinds.has('line') && { label: 'Cluster', color: plain, detail: 'Sized by its lines, coloured as most of them are' },
     kinds.has('region') && { label: 'Region', shape: 'square', color: region, detail: 'Sized by the lines through it' },
     {
-      label: 'Shared',
+      label: 'In common',
       shape: 'line',
       color: edge,
       detail: 'Regions with lines in common; clusters with regions in common',

@@ -30,9 +30,15 @@ const text = computed(() => {
   return [formatNumber(position, digits), unit].filter(Boolean).join(' ');
 });
 const bars = computed(() =>
-  props.spans.map(({ span, color }) => ({
+  props.spans.map(({ span, color }, i, { length }) => ({
     title: `Selected: ${rangeText(...span, props.unit)}`,
-    style: { left: `${100 * shareOf(span[0])}%`, right: `${100 - 100 * shareOf(span[1])}%`, background: color },
+    style: {
+      left: `${100 * shareOf(span[0])}%`,
+      right: `${100 - 100 * shareOf(span[1])}%`,
+      background: color,
+      top: `${-9 + (8 * i) / length}px`,
+      height: `${Math.min(5, 8 / length)}px`,
+    },
   })),
 );
 
@@ -90,9 +96,7 @@ function onInput(event: Event): void {
 }
 .span {
   position: absolute;
-  top: -7px;
   min-width: 3px;
-  height: 4px;
   border-radius: 2px;
 }
 input {

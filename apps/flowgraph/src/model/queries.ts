@@ -5,7 +5,7 @@ import type { GraphMap } from './graph-map.ts';
 export type NodeQuery = Pick<SessionState, 'graphNodeMeasure' | 'graphNodeMinimum'>;
 export type EdgeQuery = Pick<SessionState, 'graphEdgeWeight' | 'graphEdgeKinds' | 'graphDistantEdges'>;
 
-/** How many of its heaviest edges of each kind a node keeps when no weight is asked for. */
+/** How many of its heaviest edges of each kind an outermost node keeps when no weight is asked for. A child keeps one. */
 const STRONGEST: Record<EdgeKind, number> = { RR: 2, LR: 3, LL: 1 };
 /** The share of each kind of node that counts as important for its traffic alone. */
 const BUSY_SHARE = 0.25;
@@ -66,7 +66,7 @@ export function queryEdges(map: GraphMap, query: EdgeQuery, isActive: (node: num
     .sort((a, b) => b.weight / heaviest[b.kind] - a.weight / heaviest[a.kind]);
   const edges =
     share === null
-      ? strongestOfEachNode(candidates)
+      ? strongestOfEachNode(map, candidates)
       : candidates.filter(({ kind, weight }) => weight >= leastWeight(share, heaviest[kind]));
   return { edges: edges.slice(0, MOST_EDGES), heaviest };
 }
@@ -77,14 +77,14 @@ export function leastWeight(share: number, heaviest: number): number {
 }
 
 /** Unlike one threshold for all, this leaves quiet parts of the flow linked, and busy ones readable. */
-function strongestOfEachNode(heaviestFirst: Edge[]): Edge[] {
+function strongestOfEachNode({ placements }: GraphMap, heaviestFirst: Edge[]): Edge[] {
   const seen = { RR: new Map<number, number>(), LR: new Map<number, number>(), LL: new Map<number, number>() };
   return heaviestFirst.filter(({ kind, source, target }) => {
-    const ranks = (kind === 'LR' ? [source] : [source, target]).map((end) => {
+    const isWanted = (kind === 'LR' ? [source] : [source, target]).map((end) => {
       const rank = seen[kind].get(end) ?? 0;
       seen[kind].set(end, rank + 1);
-      return rank;
+      return rank < (placements.get(end)!.depth > 0 ? 1 : STRONGEST[kind]);
     });
-    return Math.min(...ranks) < STRONGEST[kind];
+    return isWanted.includes(true);
   });
 }

@@ -69,7 +69,7 @@ function paintNode(scene: Scene, colors: Rgb[], node: number, { x, y, size, isSq
   const mark = selectedAs >= 0 ? 'selected' : reachedBy.length > 0 ? 'reached' : undefined;
   let color = palette.colorOf(node);
   let border = mixRgb(color, palette.ink, 0.25);
-  let fill = isOpen ? 0.13 : 1;
+  let fill = isOpen ? 0.17 : 1;
   if (selectedAs >= 0) [color, border] = [colors[selectedAs], palette.ink];
   else if (mark) {
     border = blend(reachedBy.map((i) => colors[i]));
@@ -83,8 +83,8 @@ function paintNode(scene: Scene, colors: Rgb[], node: number, { x, y, size, isSq
   return {
     ...{ x, y, size, isSquare, isOpen, within, mark },
     color: toHex(palette.tint(color, fill)),
-    border: toHex(isOpen && !mark ? palette.tint(color, 0.75) : border),
-    borderWidth: mark === 'selected' ? 2.2 : mark ? 1.4 : 1,
+    border: toHex(border),
+    borderWidth: mark === 'selected' ? 2.6 : mark || isOpen ? 1.7 : 1,
     opacity: Math.min(selectedAs >= 0 ? 1 : presenceOf(scene, node), isUnrelated ? OPACITY.unrelated : 1),
     ring: shared.has(node) ? toHex(palette.ink) : undefined,
   };
@@ -98,7 +98,7 @@ function widthOf(role: keyof typeof WIDTHS, share: number): number {
 function graphEdges({ answer, palette, comparison, pointed }: Scene): EdgeLook[] {
   const fade = comparison.subjects.length > 0 ? BACKGROUND : 1;
   const colorOf = ({ kind, source, target }: Edge): Rgb =>
-    kind === 'RR' ? palette.edge : blend([palette.colorOf(source), palette.colorOf(kind === 'LL' ? target : source)]);
+    kind === 'RR' ? palette.edge : mixRgb(palette.colorOf(source), palette.colorOf(target), kind === 'LL' ? 0.5 : 0);
   return answer.edges.map((edge) => {
     const { kind, source, target, weight } = edge;
     const isRaised = source === pointed || target === pointed;

@@ -8,6 +8,7 @@ const EARLY_REGION = { light: fromHex('#dedbd6'), dark: fromHex('#56534f') };
 const LATE_REGION = { light: fromHex('#e07800'), dark: fromHex('#ff9d2b') };
 /** The saturation of a cluster that lies at the very first time. */
 const EARLY_SATURATION = 0.3;
+const MAGENTA = fromHex('#b94fc4');
 
 /** The colours of a graph in one theme. */
 export class Palette {
@@ -87,9 +88,12 @@ export class Palette {
   }
 }
 
-/** The mean of colours. */
+/** The mean of colours. Opposites, such as blue and orange, would cancel to the grey of a region, and lean to magenta. */
 export function blend(colors: readonly Rgb[]): Rgb {
-  return colors.reduce((mean, color, i) => mixRgb(mean, color, 1 / (i + 1)));
+  const mean = colors.reduce((sum, color, i) => mixRgb(sum, color, 1 / (i + 1)));
+  const chromaOf = (color: Rgb): number => Math.max(...color) - Math.min(...color);
+  const lost = Math.min(...colors.map(chromaOf)) - chromaOf(mean);
+  return mixRgb(mean, MAGENTA, Math.min(1, Math.max(0, 2 * lost - 0.3)));
 }
 
 function saturate(color: Rgb, least: number, share: number): Rgb {

@@ -4,13 +4,15 @@ import type { FlowGraph } from '../flow-graph.ts';
 import { AXES, cellsOf, spanOf, TIME } from '../regions/cells.ts';
 import { createMesh, type Mesh } from './adjust.ts';
 import { fruchtermanReingold, type Spring } from './fruchterman-reingold.ts';
-import { distanceBetween, frameOf, scalePositions, type Shape } from './shapes.ts';
+import { distanceBetween, scalePositions, type Shape } from './shapes.ts';
 
 export interface ArrangeOptions {
   /** The size of the largest region. */
   unit: number;
-  /** The usual distance between neighbours, in units. */
+  /** The distance between neighbours, in units, if the nodes filled their box evenly. */
   spacing: number;
+  /** Where they do not, the box grows until the median distance to the nearest is this. */
+  leastSpacing: number;
   aspect: number;
   /** Each node's share of the way from left to right, if that is fixed. */
   across?: (node: number) => number;
@@ -23,11 +25,13 @@ const SIZES = { region: [0.45, 0.95], line: [0.75, 1.5] };
 const PULLS = { RR: 2.2, LR: 0.9, LL: 0.25 };
 /** More edges than this a node would only slow the layout down. */
 const EDGES_PER_NODE = 100;
+/** The share of the nodes at each side that may lie far out. */
+const OUTLIERS = 0.08;
 const MARGIN = 0.45;
 
 /** Lays out siblings round the origin, sized by their lines. */
 export function arrange(graph: FlowGraph, nodes: readonly number[], options: ArrangeOptions): Mesh {
-  const { unit, spacing, aspect, across, random } = options;
+  const { unit, spacing, leastSpacing, aspect, across, random } = options;
   const fullest = { region: 1, line: 1 };
   for (const node of nodes)
     fullest[graph.kindOf(node)] = Math.max(fullest[graph.kindOf(node)], graph.linesOf(node).length);
@@ -41,29 +45,46 @@ export function arrange(graph: FlowGraph, nodes: readonly number[], options: Arr
     return { x: across ? across(node) : x, y, size, isSquare: kind === 'region' };
   });
   const width = 1.6 * Math.sqrt(nodes.length * aspect);
-  spread(shapes, 'x', width, across ? () => 0.5 : random);
+  spread(shapes, 'x', width, across ? undefined : random);
   spread(shapes, 'y', width / aspect, random);
   fruchtermanReingold(shapes, springsOf(graph, nodes), { aspect, holdX: !!across });
-  if (across) spread(shapes, 'y', width / aspect, () => 0.5);
 
+  // The drawing is brought to the proportions of its box, so that the nodes can be drawn large.
+  const side = spacing * unit * (Math.sqrt(nodes.length) - 1);
+  drawInOutliers(shapes, 'x');
+  drawInOutliers(shapes, 'y');
+  spread(shapes, 'x', side * Math.sqrt(aspect));
+  spread(shapes, 'y', side / Math.sqrt(aspect));
+  const usual = usualDistance(shapes);
+  if (usual > 0 && usual < leastSpacing * unit) scalePositions(shapes, (leastSpacing * unit) / usual);
+  return createMesh(shapes, MARGIN * unit);
+}
+
+/** The median distance to the nearest other shape. */
+function usualDistance(shapes: readonly Shape[]): number {
   const nearest = shapes.map((a) =>
     shapes.reduce((least, b) => (a === b ? least : Math.min(least, distanceBetween(a, b))), Infinity),
   );
-  const usual = nearest.sort((a, b) => a - b)[nearest.length >> 1];
-  if (usual > 0 && usual < Infinity) scalePositions(shapes, (spacing * unit) / usual);
-  const { x, y } = frameOf(shapes);
-  return createMesh(
-    shapes.map((shape) => ({ ...shape, x: shape.x - x, y: shape.y - y })),
-    MARGIN * unit,
-  );
+  return nearest.sort((a, b) => a - b)[nearest.length >> 1];
 }
 
-/** Stretches one coordinate to a range round zero, with a little noise to part shapes that start at one place. */
-function spread(shapes: Shape[], axis: 'x' | 'y', range: number, random: Random): void {
+/** Shortens the way to the few shapes that lie far out, and keeps their order. */
+function drawInOutliers(shapes: Shape[], axis: 'x' | 'y'): void {
+  const sorted = shapes.map((shape) => shape[axis]).sort((a, b) => a - b);
+  const few = Math.floor(OUTLIERS * sorted.length);
+  for (const shape of shapes) {
+    const within = Math.min(sorted[sorted.length - 1 - few], Math.max(sorted[few], shape[axis]));
+    shape[axis] = within + (shape[axis] - within) / 2;
+  }
+}
+
+/** Stretches one coordinate to a range round zero, and with `random` adds noise to part shapes that start at one place. */
+function spread(shapes: Shape[], axis: 'x' | 'y', range: number, random?: Random): void {
   const low = shapes.reduce((least, shape) => Math.min(least, shape[axis]), Infinity);
   const high = shapes.reduce((most, shape) => Math.max(most, shape[axis]), -Infinity);
   for (const shape of shapes) {
-    shape[axis] = (range * (shape[axis] - (low + high) / 2)) / (high - low || 1) + 0.3 * (random() - 0.5);
+    shape[axis] =
+      (range * (shape[axis] - (low + high) / 2)) / (high - low || 1) + (random ? 0.3 * (random() - 0.5) : 0);
   }
 }
 

@@ -27,8 +27,10 @@ export interface Placement extends Shape {
 }
 
 const OUTSIDE = -1;
-const ASPECT = 1.35;
-const SPACING = { outside: 2.9, inside: 2.4 };
+const ROOM = {
+  outside: { spacing: 4.2, leastSpacing: 2.5, aspect: 1.6 },
+  inside: { spacing: 2.9, leastSpacing: 0, aspect: 1 },
+};
 /** The size of children against their parents. */
 const SHRINK = 0.75;
 /** The room between an expanded node's rim and its children, in their margins. */
@@ -99,8 +101,7 @@ export class GraphLayout {
     const isOrdered = arrangement === 'flow' && (isOutside || graph.kindOf(container) === 'region');
     mesh = arrange(graph, nodes, {
       unit: isOutside ? 1 : SHRINK ** (graph.levelOf(nodes[0]) - level),
-      spacing: isOutside ? SPACING.outside : SPACING.inside,
-      aspect: isOutside ? ASPECT : 1,
+      ...ROOM[isOutside ? 'outside' : 'inside'],
       across: isOrdered ? this.downstreamShare(isOutside ? graph.nodesAt(level) : nodes) : undefined,
       random: createRandom(seed + 7919 * container),
     });
