@@ -41,7 +41,7 @@ export function register(program: Command): void {
     .option('--alpha <a>', 'how much nearer lines of different shape may come (default: 3)', anyNumber)
     .option('--window <f>', 'the length over which shapes are compared, in separations (default: 2)', anyNumber)
     .option('--self-separation <f>', 'how near a line may come to itself, in separations (default: 0.1)', anyNumber)
-    .option('--min-length <f>', 'the shortest line, in separations (default: two windows)', anyNumber)
+    .option('--min-length <f>', 'the shortest line, in separations (default: 2)', anyNumber)
     .option('--max-length <f>', 'the longest line, in diagonals of the domain (default: 4)', anyNumber)
     .option('--level-ratio <f>', "each level's separation over the next one's (default: 1.5)", anyNumber)
     .option('--length-budget <f>', 'metric error: total length over the Euclidean one (default: 1.08)', anyNumber)

@@ -19,7 +19,7 @@ export interface PlacementOptions {
   window?: number;
   /** How near a line may come to itself (d_selfsep), in separations. Default 0.1. */
   selfSeparation?: number;
-  /** Shorter lines are dropped, unless they are closed loops. In separations; default two windows. */
+  /** Shorter lines are dropped, unless they are closed loops. In separations; default 2. */
   minLength?: number;
   /** No line grows longer. In diagonals of the domain; default 4. */
   maxLength?: number;
@@ -54,7 +54,7 @@ export function settingsOf(options: PlacementOptions, dimension: number): Settin
     shapeWeight: metric === 'similarity' ? shapeWeight : 0,
     window: within('window', window, 0, 50),
     selfSeparation: within('self-separation', options.selfSeparation ?? 0.1, 0.01, 1),
-    minLength: within('least length', options.minLength ?? 2 * window, 0, 1000),
+    minLength: within('least length', options.minLength ?? 2, 0, 1000),
     maxLength: within('greatest length', options.maxLength ?? 4, 0.01, 1000),
     levels: within('number of levels', options.levels ?? 1, 1, 12, true),
     levelRatio: within('ratio between levels', options.levelRatio ?? 1.5, 1.01, 4),

@@ -44,7 +44,7 @@ viewer.add(
 
 <template>
   <SliderControl
-    label="Arrows"
+    label="Count"
     log
     :min="1"
     :max="limit"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { EvenLines } from '@flowatlas/atlas';
+import { extentOf } from '@flowatlas/core';
 import { formatNumber, SliderControl, ToggleControl, useSessionKey } from '@flowatlas/ui';
 import { type ColorScale, INKS, rampColors, robustRange } from '@flowatlas/ui/colors';
 import { ImageLayer, LineLayer } from '@flowatlas/ui/scene';
@@ -10,17 +11,22 @@ import SliceControls from '../figure/SliceControls.vue';
 import { DEFAULT_CUT, useSlice } from '../figure/use-slice.ts';
 import { degreesOf, errorPicture, errorReader, WORST_ERROR } from './error-picture.ts';
 
-/** The opening level is the one with nearest to this many lines. */
-const OPENING_COUNT = { flat: 120, solid: 40 };
+/** The opening level is nearest to so many separations along a 2D field's longer side, or so many lines in 3D. */
+const OPENING = { gaps: 60, lines: 40 };
 
 const props = defineProps<{ stored: EvenLines }>();
 const { lines, levels, lattice } = props.stored;
 const viewer = useViewer();
 const { scene, session, theme, isFlat } = viewer;
-const { units } = viewer.atlas.manifest.source;
+const { bounds, units } = viewer.atlas.manifest.source;
 
 const counts = levels.map(({ ranges }) => ranges.length / 2);
-const misses = counts.map((count) => Math.abs(Math.log((count + 1) / OPENING_COUNT[isFlat ? 'flat' : 'solid'])));
+const [shorter, longer] = extentOf(bounds)
+  .sort((one, other) => one - other)
+  .slice(1);
+const misses = levels.map(({ separation }, i) =>
+  Math.abs(Math.log(isFlat ? (OPENING.gaps * separation * shorter) / longer : (counts[i] + 1) / OPENING.lines)),
+);
 const chosen = useSessionKey(session, 'evenLevel', () => misses.indexOf(Math.min(...misses)));
 const index = computed(() => Math.min(chosen.value, levels.length - 1));
 const level = computed(() => levels[index.value]);

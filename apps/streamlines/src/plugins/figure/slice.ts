@@ -9,13 +9,17 @@ export interface Slice extends Lattice {
   height: number;
 }
 
-/** The slice `share` of the way along an axis, with about `pixelCount` square pixels. */
+/** The slice `share` of the way along an axis, with up to `pixelCount` square pixels. */
 export function sliceThrough(bounds: Bounds, axis: Axis, share: number, pixelCount: number): Slice {
   const [across, upward] = spanningAxes(axis);
   const extent = extentOf(bounds);
-  const edge = Math.sqrt((extent[across] * extent[upward]) / pixelCount);
-  // Graphics cards need only take textures 2,048 pixels wide.
-  const dims = perAxis((along) => (along === axis ? 1 : Math.min(2048, Math.max(2, Math.round(extent[along] / edge)))));
+  const longest = Math.max(extent[across], extent[upward]);
+  // A long thin domain gets fewer pixels, or they would be finer than the screen's.
+  const edge = Math.max(
+    Math.sqrt((extent[across] * extent[upward]) / pixelCount),
+    longest / (1.4 * Math.sqrt(pixelCount)),
+  );
+  const dims = perAxis((along) => (along === axis ? 1 : Math.max(2, Math.round(extent[along] / edge))));
   const spacing = perAxis((along) => (along === axis ? edge : extent[along] / dims[along]));
   const origin = perAxis((along) => bounds.min[along] + (along === axis ? share * extent[along] : spacing[along] / 2));
   return { axis, dims, origin, spacing, width: dims[across], height: dims[upward] };
