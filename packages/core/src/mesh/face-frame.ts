@@ -72,18 +72,18 @@ export class FaceFrame {
     for (let face = cells.faceCountOf(cell) - 1; face >= 0; face--) {
       if (cells.faceOf(cell, face, others) !== size) continue;
       let matched = 0;
-      while (matched < size && this.nearestOf(matched, others, tolerance) >= 0) matched++;
+      while (matched < size && this.nearestOf(matched, others, size, tolerance) >= 0) matched++;
       if (matched === size) return face;
     }
     return -1;
   }
 
-  /** Of the first `size` points in `among`, the one nearest to a corner and within `tolerance` of it, or −1. */
-  nearestOf(corner: number, among: readonly number[], tolerance: number): number {
+  /** Of the first `count` points in `among`, the one nearest to a corner and within `tolerance` of it, or −1. */
+  nearestOf(corner: number, among: readonly number[], count: number, tolerance: number): number {
     const { points } = this.cells;
     const a = 3 * this.ids[corner];
     let nearest = -1;
-    for (let i = 0; i < this.size; i++) {
+    for (let i = 0; i < count; i++) {
       const b = 3 * among[i];
       const distance = norm(points[a] - points[b], points[a + 1] - points[b + 1], points[a + 2] - points[b + 2]);
       if (distance > tolerance) continue;

@@ -22,6 +22,7 @@ export class MeshIndex {
   private readonly finder: CellFinder;
   private readonly frame: FaceFrame;
   private readonly probe = new Float64Array(3);
+  private readonly corners: number[] = [];
   private builtTree: CellTree | undefined;
   /** The faces of cell i are in `links` from `faceStarts[i]` on. */
   private faceStarts = new Uint32Array(0);
@@ -118,12 +119,25 @@ export class MeshIndex {
     const { cells, frame } = this;
     frame.pointOver(0, 0, 4 * FACET_GAP * frame.radius, this.probe);
     const other = this.otherPartAtProbe(cell);
-    for (let face = other < 0 ? -1 : cells.faceCountOf(other) - 1; face >= 0; face--) {
+    if (other < 0) return false;
+    if (this.pokesInto(cell, cells.partOf(other))) return true;
+    for (let face = cells.faceCountOf(other) - 1; face >= 0; face--) {
       if (cells.adjacent(other, face) !== UNSHARED) continue;
       frame.load(other, face);
-      const touched = frame.isCollapsed ? -1 : this.touching(other);
-      if (touched < 0 || cells.partOf(touched) !== cells.partOf(cell)) continue;
-      if (frame.twinIn(touched, this.touchDistance(frame)) < 0) return true;
+      if (!frame.isCollapsed && this.pokesInto(other, cells.partOf(cell))) return true;
+    }
+    return false;
+  }
+
+  /** Whether a corner of the face in `frame` lies in a part, other than on one of that part's own points. */
+  private pokesInto(cell: number, part: number): boolean {
+    const { cells, frame, corners } = this;
+    const lift = this.touchDistance(frame);
+    for (let corner = 0; corner < frame.size; corner++) {
+      frame.pointOver(corner, 1, lift, this.probe);
+      const other = this.otherPartAtProbe(cell);
+      if (other < 0 || cells.partOf(other) !== part) continue;
+      if (frame.nearestOf(corner, corners, cells.cornersOf(other, corners), lift) < 0) return true;
     }
     return false;
   }

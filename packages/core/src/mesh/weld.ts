@@ -23,7 +23,7 @@ export function weldMesh(mesh: Mesh, options: MeshOptions = {}): Mesh {
       if (other < cell) continue;
       frame.load(cell, face);
       cells.faceOf(other, frame.twinIn(other, index.touchDistance(frame)), twin);
-      for (let i = 0; i < frame.size; i++) sets.merge(frame.ids[i], frame.nearestOf(i, twin, Infinity));
+      for (let i = 0; i < frame.size; i++) sets.merge(frame.ids[i], frame.nearestOf(i, twin, frame.size, Infinity));
     }
   }
   const connectivity = Int32Array.from(mesh.connectivity).map((id) => sets.find(id));
