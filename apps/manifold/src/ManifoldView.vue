@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { type Atlas, LINES } from '@flowatlas/atlas';
+import { type Atlas, BUNDLES, LINES } from '@flowatlas/atlas';
 import { selectLines } from '@flowatlas/core';
 import type { Embedding } from '@flowatlas/embedding';
 import { currentSegments, selectionMask, selectionOf, type Session } from '@flowatlas/session';
@@ -27,8 +27,8 @@ import ToolButtons from './ToolButtons.vue';
 import { useHiddenLines, usePointColors } from './use-point-colors.ts';
 
 const LineInset = defineAsyncComponent(() => import('./LineInset.vue'));
-/** A page that has this element shows the lines already, and needs no inset. */
-const LINE_VIEWER = 'flowatlas-streamlines';
+/** A page with one of these shows the lines already. There the inset is not needed, and colours start as theirs do. */
+const COMPANIONS = ['flowatlas-workbench', 'flowatlas-streamlines'];
 const TOOL_KEYS: Record<string, Tool> = { v: 'line', s: 'segment', n: 'neighbours', l: 'lasso', b: 'box' };
 /** Hover goes to every peer each time it changes, so a large segment is sent as a sample. */
 const MOST_HOVERED = 2000;
@@ -36,6 +36,7 @@ const MOST_HOVERED = 2000;
 const { atlas, session, stored } = defineProps<{ atlas: Atlas; session: Session; stored: Embedding }>();
 const { source, options } = atlas.manifest;
 const lineCount = stored.segments.length;
+const isAlone = !COMPANIONS.some((tag) => customElements.get(tag));
 const state = useSessionState(session);
 const hover = useHover(session);
 const stage = useTemplateRef('stage');
@@ -47,14 +48,17 @@ const live = useEmbedding(stored, session, async (ids, choices, task) => {
   return embedInWorker({ lines, options: { ...choices, seed } }, task);
 });
 const { shown, progress, fault } = live;
-const { lineColors, colorings, fault: colorFault } = usePointColors(atlas, session, shown);
+const {
+  lineColors,
+  colorings,
+  fault: colorFault,
+} = usePointColors(atlas, session, shown, isAlone || atlas.status(BUNDLES) === 'absent' ? 'segment' : 'cluster');
 const hidden = useHiddenLines(atlas, session);
 
 const tool = shallowRef<Tool>('line');
 const neighbours = shallowRef(30);
 const isFlat = useSessionKey(session, 'manifoldFlat', () => source.flatAxis !== null);
-const showsInset = shallowRef(!customElements.get(LINE_VIEWER));
-void customElements.whenDefined(LINE_VIEWER).then(() => (showsInset.value = false));
+const showsInset = shallowRef(isAlone);
 
 const cloud = computed(() => cloudOf(shown.value.embedding.coordinates, shown.value.ids, lineCount));
 const segments = computed(() => currentSegments(stored, state.value).segments);

@@ -7,8 +7,13 @@ import { computed, type Ref } from 'vue';
 import type { Shown } from './embedding/use-embedding.ts';
 
 /** The colours that all viewers share, except that distortion is that of the embedding on screen. */
-export function usePointColors(atlas: Atlas, session: Session, shown: Readonly<Ref<Shown>>): LiveLineColors {
-  const shared = useLineColors(atlas, session, 'segment');
+export function usePointColors(
+  atlas: Atlas,
+  session: Session,
+  shown: Readonly<Ref<Shown>>,
+  preferred: string,
+): LiveLineColors {
+  const shared = useLineColors(atlas, session, preferred);
   const theme = useTheme();
   const lineColors = computed(() => {
     const given = shared.lineColors.value;

@@ -5,7 +5,7 @@ const ZERO = 1e-6;
 /** A jump by this factor means that the k segments barely touch: each is a manifold of its own. */
 const SEPARATE = 20;
 /** What such a jump gains over one within a manifold. Equal curves split in two all at once, which is a gap too. */
-const SEPARATE_BONUS = 1.8;
+const SEPARATE_BONUS = 3;
 /** Separate pieces say little if one of them has more than this share of the lines. */
 const DOMINANT = 0.8;
 

@@ -7,6 +7,8 @@ import { writeLines } from '@flowatlas/io';
 import { afterAll, describe, expect, it } from 'vitest';
 import { flowatlas, removeScratch, runCli, scratchFolder, sharedAtlas } from './harness/index.ts';
 
+const CORPUS = process.env.FLOWATLAS_CORPUS;
+
 afterAll(removeScratch);
 
 function fileOf(lines: number[][][]): string {
@@ -15,9 +17,9 @@ function fileOf(lines: number[][][]): string {
   return path;
 }
 
-async function embed(path: string, ...flags: string[]): Promise<{ rows: number[][]; report: Record<string, unknown> }> {
+async function embed(...args: string[]): Promise<{ rows: number[][]; report: Record<string, unknown> }> {
   const output = join(scratchFolder(), 'e.csv');
-  const report = JSON.parse(await flowatlas('embed', path, '-o', output, '--json', ...flags));
+  const report = JSON.parse(await flowatlas('embed', ...args, '-o', output, '--json'));
   const [header, ...rows] = readFileSync(output, 'utf8').trim().split(/\r?\n/);
   expect(header).toBe('line,e1,e2,e3,segment');
   return { rows: rows.map((row) => row.split(',').map(Number)), report };
@@ -52,6 +54,15 @@ describe('segments through the command line', () => {
       rows.map((row) => row[4]),
       seeds,
     );
+  });
+
+  it.skipIf(!CORPUS)('embed parts three bundles of the brain', async () => {
+    const { rows } = await embed(
+      ...['AF_L', 'CC_ForcepsMajor', 'CST_R'].map((name) => join(CORPUS!, `tracts/${name}.trk`)),
+    );
+    const segments = rows.map((row) => row[4]);
+    expect(new Set(segments).size).toBe(3);
+    expect(segments).toEqual(segments.map((_, line) => segments[line - (line % 50)]));
   });
 
   it('embed takes a measure, k and ρ, and keeps the length unit', async () => {

@@ -84,7 +84,8 @@ export function useEmbedding(stored: Embedding, session: Session, embed: Embedde
   const countKey = computed(() => (cut.value === shown.value.whole ? 'segmentCount' : 'manifoldSubsetSegments'));
   const segmentCount = computed({
     get: () => Math.min(cut.value.cutCosts.length, state.value[countKey.value] ?? cut.value.segmentCount),
-    set: (count) => session.update({ [countKey.value]: count }),
+    // In any other colouring the change could not be seen.
+    set: (count) => session.update({ [countKey.value]: count, colorBy: 'segment' }),
   });
 
   const labels = computed(() => {

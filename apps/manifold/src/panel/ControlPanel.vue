@@ -40,7 +40,11 @@ const measure = computed({
 });
 const cutsPart = computed({
   get: () => cut.value !== shown.value.whole,
-  set: (isOn) => props.session.update({ manifoldSubsetSegments: isOn ? shown.value.embedding.suggestedCount : null }),
+  set: (isOn) =>
+    props.session.update({
+      manifoldSubsetSegments: isOn ? shown.value.embedding.suggestedCount : null,
+      colorBy: 'segment',
+    }),
 });
 const pieces = computed(() => {
   const count = shown.value.embedding.pieces;
