@@ -39,7 +39,7 @@ export class Atlas {
   async find<Value>(layer: Layer<Value>): Promise<Value | undefined> {
     while (this.status(layer) === 'pending') await (this.polling ??= this.poll());
     if (this.status(layer) === 'absent') return undefined;
-    return this.remember(layer.name, () => this.unpack(this.manifest.layers[layer.name].data).then(layer.fromStored));
+    return this.remember(layer.name, async () => layer.fromStored(await this.unpack(await this.dataOf(layer))));
   }
 
   /** One property of a layer that is stored as it is, without fetching the others. */
@@ -62,6 +62,13 @@ export class Atlas {
   paths(): string[] {
     const arrays = Object.values(this.manifest.layers).flatMap((layer) => arraysOf(layer.data));
     return [MANIFEST_FILE, ...arrays.map((array) => this.pathOf(array))];
+  }
+
+  /** A layer's JSON, checked against its checksum. */
+  async dataOf({ name }: { name: string }): Promise<unknown> {
+    const { data, sha256 } = this.manifest.layers[name];
+    if ((await checksumOf(JSON.stringify(data ?? null))) === sha256) return data;
+    throw damaged(this.files.location, `the ${name} layer in ${MANIFEST_FILE} fails its checksum`);
   }
 
   /** An array's file, checked against its checksum. */

@@ -29,6 +29,8 @@ export function defineLayer<Value, Stored = Value>(
 /** A layer as JSON, and the files that the JSON names. */
 export interface PackedLayer {
   data: unknown;
+  /** Of `data`, written as compact JSON. */
+  sha256: string;
   files: Map<string, Uint8Array>;
 }
 
@@ -45,7 +47,10 @@ export async function packLayer<Value>(layer: Layer<Value>, value: Value): Promi
       const columns = Object.hasOwn(layer.columns, property) ? layer.columns[property] : 0;
       const shape = columns > 0 && values.length % columns === 0 ? [values.length / columns, columns] : [values.length];
       // Names can come from the user's file, and some file systems ignore case.
-      let name = (path.join('.') || property).replace(/[^\w.-]/g, '_').slice(0, 80);
+      let name = (path.join('.') || 'values')
+        .replace(/[^\w.-]/g, '_')
+        .replace(/^\./, '_')
+        .slice(0, 80);
       while (arrays.has(name.toLowerCase())) name += '_';
       const record = { npy: `${name}.npy`, shape, sha256: '' };
       arrays.set(name.toLowerCase(), { record, bytes: encodeNpy(values, shape) });
@@ -60,7 +65,7 @@ export async function packLayer<Value>(layer: Layer<Value>, value: Value): Promi
   const folder = `${layer.name}-${(await checksumOf(JSON.stringify(data))).slice(0, 8)}`;
   const files = new Map<string, Uint8Array>();
   for (const { record, bytes } of arrays.values()) files.set((record.npy = `${folder}/${record.npy}`), bytes);
-  return { data, files };
+  return { data, sha256: await checksumOf(JSON.stringify(data)), files };
 }
 
 /** Rebuilds a layer's stored form, with each array from `load`. */

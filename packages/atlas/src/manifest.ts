@@ -37,6 +37,8 @@ export interface LayerRecord {
   notes: string[];
   /** Plain JSON, with an `ArrayRecord` in place of each array. */
   data: unknown;
+  /** Of `data`, written as compact JSON. */
+  sha256: string;
 }
 
 /** The content of atlas.json. */

@@ -3,7 +3,8 @@ export class DisjointSets {
   private readonly parents: Int32Array;
 
   constructor(count: number) {
-    this.parents = Int32Array.from({ length: count }, (_, i) => i);
+    this.parents = new Int32Array(count);
+    for (let item = 0; item < count; item++) this.parents[item] = item;
   }
 
   find(item: number): number {

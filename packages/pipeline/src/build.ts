@@ -84,9 +84,9 @@ export async function buildAtlas(source: FlowInput, buildOptions: BuildOptions, 
       note: (message) => void notes.push(message),
     };
     context.onProgress?.(0);
-    const { data, files } = await packLayer(stage.layer, await stage.run(context));
+    const { files, ...packed } = await packLayer(stage.layer, await stage.run(context));
     for (const [path, bytes] of files) await store.write(path, bytes);
-    return { seconds: Math.round(performance.now() - start) / 1000, notes, data };
+    return { seconds: Math.round(performance.now() - start) / 1000, notes, ...packed };
   };
 
   for (const [step, stage] of stages.entries()) {
@@ -133,7 +133,7 @@ async function describeSeeding({ seeding = 'saliency' }: BuildOptions): Promise<
 /** Line ids follow from the lines, and cluster ids from them and these options. */
 async function idOf(lines: LayerRecord, options: BuildOptions): Promise<string> {
   const { seed, exact = false, linkage = 'single', denseLimit } = options;
-  return (await checksumOf(JSON.stringify([lines.data, seed, exact, linkage, denseLimit]))).slice(0, 24);
+  return (await checksumOf(JSON.stringify([lines.sha256, seed, exact, linkage, denseLimit]))).slice(0, 24);
 }
 
 /** Copies a layer from the first earlier atlas that has it whole under the same key. */
@@ -146,7 +146,8 @@ async function copyLayer(
     const record = atlas.manifest.layers[name];
     if (record?.key !== key) continue;
     try {
-      for (const array of arraysOf(record.data)) await store.write(array.npy, await atlas.bytesOf(array));
+      for (const array of arraysOf(await atlas.dataOf({ name })))
+        await store.write(array.npy, await atlas.bytesOf(array));
       return record;
     } catch (error) {
       // A damaged layer is computed again.

@@ -1,59 +1,12 @@
 import type { SaliencyMap } from '@flowatlas/atlas';
-import {
-  diagonalOf,
-  type LineSet,
-  perAxis,
-  selectLines,
-  subtask,
-  tracePathlines,
-  traceStreamlines,
-} from '@flowatlas/core';
-import {
-  curvatureMap,
-  flowSaliency,
-  type GuidedOptions,
-  placeStreamlines,
-  sampleHausdorff,
-  seedByScore,
-  type SeededLines,
-  seedOnGrid,
-  seedRandomly,
-  seedUntilCovered,
-} from '@flowatlas/seeding';
-import { type Instant, instantsOf } from './instants.ts';
-import type { Seeding } from './options.ts';
+import { type LineSet, selectLines, subtask, tracePathlines, traceStreamlines } from '@flowatlas/core';
+import { seedByScore, seedUntilCovered } from '@flowatlas/seeding';
+import { instantsOf } from './instants.ts';
+import { defaultLengthOf, METHODS } from './seeding-methods.ts';
 import type { StageContext } from './stage.ts';
 
-/** How far a line runs each way from its seed, in domain diagonals. Longer lines in a closed room all look alike. */
-const LINE_LENGTH = 1;
 /** The count where none is given and the seeding cannot stop by itself. */
 const DEFAULT_COUNT = { flat: 400, solid: 1000, unsteady: 1200 };
-
-/** Seeds `count` streamlines in one instant of the input. */
-type Method = (instant: Instant, count: number, options: GuidedOptions, context: StageContext) => Promise<SeededLines>;
-
-const METHODS: Record<Seeding, Method> = {
-  saliency: async ({ field, voxels }, count, options, { compute }) =>
-    seedByScore(field, { ...voxels, values: await flowSaliency(voxels, compute) }, count, options),
-  curvature: async ({ field, voxels }, count, options) =>
-    seedByScore(field, { ...voxels, values: curvatureMap(voxels) }, count, options),
-  random: async ({ field, voxels }, count, options) => seedRandomly(field, voxels, count, options),
-  grid: async ({ field, voxels }, count, options) => seedOnGrid(field, voxels, count, options),
-  async similarity({ field }, count, { seed, signal, onProgress }) {
-    const { lines } = await placeStreamlines(field, { count, seed, signal, onProgress });
-    return { lines, seeds: middlesOf(lines) };
-  },
-  async hausdorff({ field, index }, count, options, { options: { minDistance, seedPlanes }, note }) {
-    const planes = seedPlanes?.map((six) => ({
-      point: perAxis((axis) => six[axis]),
-      normal: perAxis((axis) => six[3 + axis]),
-    }));
-    const sample = await sampleHausdorff(field, { ...options, planes, ...(minDistance ? { minDistance } : { count }) });
-    if (index === 0)
-      note(`Lines are at least ${Number(sample.minDistance.toPrecision(3))} apart (Hausdorff distance).`);
-    return sample;
-  },
-};
 
 /** An atlas's lines: streamlines, or pathlines through the seeds of several instants. */
 export async function traceSeeded(context: StageContext, saliency: SaliencyMap): Promise<LineSet> {
@@ -61,7 +14,7 @@ export async function traceSeeded(context: StageContext, saliency: SaliencyMap):
   const { seeding = 'saliency', seed, maxLength, lines: asked } = context.options;
   const { unsteady } = input;
   const field = input.field!;
-  const length = maxLength ?? LINE_LENGTH * diagonalOf(field.bounds);
+  const length = maxLength ?? defaultLengthOf(field);
   const steady = { maxLength: length, minSpeed: noiseFloor || undefined, seed, ...subtask(context, 0, 1) };
   if (typeof seeding !== 'string') {
     const lines = unsteady ? await tracePathlines(unsteady, seeding, steady) : traceStreamlines(field, seeding, steady);
@@ -96,12 +49,4 @@ export async function traceSeeded(context: StageContext, saliency: SaliencyMap):
 function withoutPoints(lines: LineSet): LineSet {
   const ids = [...lines.offsets.keys()].filter((line) => lines.offsets[line + 1] - lines.offsets[line] > 1);
   return selectLines(lines, ids);
-}
-
-function middlesOf({ positions, offsets }: LineSet): Float64Array {
-  const middleOf = (line: number): number => Math.floor((offsets[line] + offsets[line + 1]) / 2);
-  return Float64Array.from(
-    { length: 3 * (offsets.length - 1) },
-    (_, i) => positions[3 * middleOf(Math.floor(i / 3)) + (i % 3)],
-  );
 }

@@ -6,6 +6,7 @@ import { type CommonFlags, example, oneOf, positiveNumber } from '../flags.ts';
 import { openField } from '../input.ts';
 import { writeWhole } from '../output.ts';
 import { Reporter } from '../reporter.ts';
+import { withCompute } from '../with-compute.ts';
 
 interface Flags extends CommonFlags {
   seeds: string;
@@ -34,7 +35,10 @@ export function register(program: Command): void {
       const seeds = await readPoints(flags.seeds, nodeFiles, field, units.length);
       const lines = await reporter.step(unsteady ? 'Tracing pathlines' : 'Tracing streamlines', (task) => {
         const options = { direction, maxLength, step, ...task };
-        return unsteady ? tracePathlines(unsteady, seeds, options) : traceStreamlines(field, seeds, options);
+        if (unsteady) return tracePathlines(unsteady, seeds, options);
+        return step
+          ? withCompute(flags, (compute) => compute.traceStreamlines(field, seeds, options))
+          : traceStreamlines(field, seeds, options);
       });
       const count = lineCountOf(lines);
       const ends = lines.ends!;

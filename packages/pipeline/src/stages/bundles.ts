@@ -17,14 +17,17 @@ export const stage: Stage<BundlesLayer> = {
   async run(context) {
     const { input, options } = context;
     const lines = await context.read(LINES);
-    const bounds = boundsOf(lines.positions);
     const tolerance = options.exact ? 0 : DEFAULT_TOLERANCE;
-    const even = resampleLines(lines, diagonalOf(bounds) / POINTS_PER_DIAGONAL || 1);
-    const distances = await measureLines(even, tolerance, context);
-    const lattice = input.field ? context.voxels() : latticeOver(bounds, 64 ** 3);
+    const distances = await measureLines(evenlySampled(lines), tolerance, context);
+    const lattice = input.field ? context.voxels() : latticeOver(boundsOf(lines.positions), 64 ** 3);
     return { ...buildBundles(lines, distances, lattice, { linkage: options.linkage, seed: options.seed }), tolerance };
   },
 };
+
+/** Lines as they are compared: a mean over points is a mean along the arc only if the points are evenly spaced. */
+export function evenlySampled(lines: LineSet): LineSet {
+  return resampleLines(lines, diagonalOf(boundsOf(lines.positions)) / POINTS_PER_DIAGONAL || 1);
+}
 
 async function measureLines(lines: LineSet, tolerance: number, context: StageContext): Promise<LineDistances> {
   const { compute, options } = context;
