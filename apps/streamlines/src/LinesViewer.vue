@@ -16,7 +16,7 @@ import {
 } from '@flowatlas/ui';
 import { ColorLegend, type Legend } from '@flowatlas/ui/colors';
 import { Scene } from '@flowatlas/ui/scene';
-import { computed, onMounted, onUnmounted, provide, useTemplateRef, watchEffect } from 'vue';
+import { computed, onMounted, onUnmounted, provide, shallowRef, useTemplateRef, watchEffect } from 'vue';
 import { Exploration, EXPLORATION } from './bundles/exploration.ts';
 import { useBundlePicture } from './bundles/use-bundle-picture.ts';
 import { usePullApart } from './bundles/use-pull-apart.ts';
@@ -27,7 +27,7 @@ import AdvancedPanel from './panel/AdvancedPanel.vue';
 import BundlesPanel from './panel/BundlesPanel.vue';
 import PluginSlot from './panel/PluginSlot.vue';
 import SelectionCard from './panel/SelectionCard.vue';
-import { countOf } from './panel/wording.ts';
+import { countOf, percent } from './panel/wording.ts';
 import { pluginsFor } from './plugins/index.ts';
 import SaliencySection from './saliency/SaliencySection.vue';
 import TimeBar from './time/TimeBar.vue';
@@ -85,10 +85,13 @@ const legends = computed((): Legend[] => {
   const own = isBundles.value ? picture.legend.value : undefined;
   return [own, ...viewer.additions.legends.map((legend) => legend())].filter((legend) => !!legend);
 });
+const drawnShare = shallowRef(1);
+scene.on('rest', (share) => (drawnShare.value = share));
 const status = computed(() => {
   const shown = picture.shown.value.reduce((sum, isShown) => sum + isShown, 0);
   const own = [
     `${formatNumber(shown)} of ${countOf(exploration.facts.count, timeRange ? 'pathline' : 'line')}`,
+    drawnShare.value < 1 && `this machine has time to draw ${percent(drawnShare.value)}`,
     viewer.statusOf(BUNDLES) === 'pending' && 'finding clusters…',
     exploration.colors.fault.value ?? link.fault.value,
   ];

@@ -59,20 +59,24 @@ export function dressLines(
 ): Float32Array {
   const { theme, colors, groups } = palette;
   const inks = INKS[theme];
-  const widths = Float32Array.from(roles, (role) => WIDTHS[role]);
+  const widths = new Float32Array(roles.length);
   const dress = (line: number, color: ArrayLike<number>, usesValues: boolean, opacity = 1): void => {
     table.colors.set(color, 3 * line);
     table.usesValues[line] = Number(usesValues);
     table.opacities[line] = opacity;
   };
   const hasContext = roles.includes(Role.context);
-  roles.forEach((role, line) => {
+  table.colors.set(colors);
+  table.usesValues.fill(1);
+  table.opacities.fill(1);
+  for (let line = 0; line < roles.length; line++) {
+    const role = roles[line];
+    widths[line] = WIDTHS[role];
     // A line on its way out keeps to the background if there is one.
-    if (role === Role.context || (role === Role.hidden && hasContext))
-      dress(line, inks.context, false, CONTEXT_OPACITY[theme]);
+    const isGrey = role === Role.context || (role === Role.hidden && hasContext && table.widths[line] > 0);
+    if (isGrey) dress(line, inks.context, false, CONTEXT_OPACITY[theme]);
     else if (role === Role.kin) dress(line, mixRgb(rgbAt(colors, line), inks.background, KIN_PALENESS), false);
-    else dress(line, rgbAt(colors, line), true);
-  });
+  }
   let guests = 0;
   for (const line of pointed) {
     if (line >= roles.length || (roles[line] === Role.hidden && guests++ >= POINTED_GUESTS)) continue;

@@ -57,7 +57,8 @@ export function useLineColors(atlas: Atlas, session: Session, preferred?: string
     'segmentLabels',
   ] as const;
   watch(
-    [theme, manifest, ...keys.map((key) => () => state.value[key])],
+    // Vue calls back at every change of the state if one source is a shallow ref, so that one is a getter too.
+    [theme, () => manifest.value, ...keys.map((key) => () => state.value[key])],
     async (_now, _before, onCleanup) => {
       let isWanted = true;
       onCleanup(() => (isWanted = false));

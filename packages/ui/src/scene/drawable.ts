@@ -17,8 +17,12 @@ export interface Frame {
   inks: Inks;
   /** Device pixels to a CSS pixel. */
   pixelRatio: number;
-  /** The most line points worth drawing. It is finite only while the picture moves. */
+  /** Whether the camera is moving, so that slow work should wait. */
+  isMoving: boolean;
+  /** The most line points that there is time for. */
   pointBudget: number;
+  /** Tells how many line points it would take to draw everything. */
+  want(points: number): void;
   /** Makes a program current, compiled once, with the uniforms of `SHADER_HEAD` set. */
   use(vertexShader: string, fragmentShader: string): Uniforms;
 }

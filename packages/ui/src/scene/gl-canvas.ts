@@ -28,7 +28,7 @@ interface Program {
   getHandle(): WebGLProgram;
 }
 
-type FrameSettings = Pick<Frame, 'view' | 'inks' | 'pixelRatio' | 'pointBudget'>;
+type FrameSettings = Pick<Frame, 'view' | 'inks' | 'pixelRatio' | 'isMoving' | 'pointBudget'>;
 
 /** How many domain diagonals from its centre things are still drawn. Clusters that are pulled apart need room. */
 const REACH = 3;
@@ -43,6 +43,7 @@ export class GlCanvas {
   private readonly window = vtkRenderWindow.newInstance();
   private readonly output: vtkOpenGLRenderWindow & WindowInternals;
   private readonly programs = new Map<string, { program: Program; uniforms: Uniforms }>();
+  private wanted = 0;
   private settings: FrameSettings | undefined;
 
   constructor(space: SceneSpace) {
@@ -63,11 +64,14 @@ export class GlCanvas {
     this.output.setRenderPasses([...this.output.getRenderPasses()!, pass]);
   }
 
-  render(settings: FrameSettings): void {
+  /** Returns the most line points that a drawable wanted to draw. */
+  render(settings: FrameSettings): number {
+    this.wanted = 0;
     const { view, pixelRatio } = (this.settings = settings);
     this.output.setSize(Math.round(view.width * pixelRatio), Math.round(view.height * pixelRatio));
     this.aim(view);
     this.window.render();
+    return this.wanted;
   }
 
   dispose(): void {
@@ -115,11 +119,12 @@ export class GlCanvas {
       gl.uniform4f(uniforms('lens'), distance, view.pixelSize / space.size, distance - 0.6 * haze, distance + haze);
       return uniforms;
     };
+    const frame = { ...settings, gl, use, want: (points: number) => (this.wanted = Math.max(this.wanted, points)) };
     for (const stage of STAGES) {
       // In a flat scene everything has one depth, so the order of drawing decides.
       if (isFlat) gl.disable(gl.DEPTH_TEST);
       gl.depthMask(stage === 'solid');
-      for (const drawable of this.drawables) if (drawable.visible) drawable.draw({ ...settings, gl, use }, stage);
+      for (const drawable of this.drawables) if (drawable.visible) drawable.draw(frame, stage);
     }
     gl.bindVertexArray(null);
     gl.depthMask(true);

@@ -111,7 +111,7 @@ export class LineLayer extends Drawable {
     const { table, style, paths } = model;
     this.refresh();
     // A finer level takes time to make, so it waits until the camera rests.
-    if (pointBudget === Infinity) this.level = this.levelFor(view);
+    if (!frame.isMoving) this.level = this.levelFor(view);
     const level = this.levelAt(this.level);
     const mesh = (level.mesh ??= new LineMesh(gl, level.strips, paths.lines, scene.space));
     if (model.values) mesh.useValues(model.values);
@@ -125,7 +125,9 @@ export class LineLayer extends Drawable {
       const first = model.shown.find(isWanted);
       if (first === undefined) continue;
       this.prepare(frame, isHair(first) ? 'hairs' : 'tubes');
-      mesh.draw(model.runsOf(level.strips, pointBudget, isWanted), isHair(first));
+      const runs = model.runsOf(level.strips, pointBudget, isWanted);
+      frame.want(runs.allSlots);
+      mesh.draw(runs, isHair(first));
     }
     if (isContext || style.arrows === 'none' || model.shown.length === 0) return;
     this.prepare(frame, 'arrows');

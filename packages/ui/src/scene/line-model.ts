@@ -33,6 +33,8 @@ export interface LineValues {
 export interface Runs {
   starts: number[];
   counts: number[];
+  /** The slots of all shown lines, wanted or not, and within the budget or not. */
+  allSlots: number;
 }
 
 /** A line this wide in the table is singled out, so it is always drawn, and as a tube. */
@@ -148,8 +150,9 @@ export class LineModel {
    */
   runsOf(strips: Strips, pointBudget: number, isWanted: (line: number) => boolean): Runs {
     const slots = this.shown.map((line) => this.slotsOf(strips, line));
-    const share = pointBudget / slots.reduce((sum, [from, to]) => sum + to - from, 0);
-    const runs: Runs = { starts: [], counts: [] };
+    const allSlots = slots.reduce((sum, [from, to]) => sum + to - from, 0);
+    const share = pointBudget / allSlots;
+    const runs: Runs = { starts: [], counts: [], allSlots };
     let lastEnd = -1;
     this.shown.forEach((line, index) => {
       if (!isWanted(line) || ((line * GOLDEN) % 1 > share && this.table.widths[line] <= EMPHASIS)) return;

@@ -58,6 +58,11 @@ export function pickLine(
       lastY = now[1];
       lastDepth = now[2];
       hasLast = isSeen;
+      if (!isSeen) continue;
+      // A line that is far from the pointer cannot reach it soon. Half the way allows for perspective.
+      const gap = Math.min(view.height, Math.max(Math.abs(x - lastX), Math.abs(y - lastY)) - radius);
+      const clear = strips.arcs[slot] + 0.5 * gap * view.pixelSize * (view.isParallel ? 1 : lastDepth);
+      for (; slot + 2 < to && !strips.joints[slot + 1] && strips.arcs[slot + 2] < clear; slot++) hasLast = false;
     }
   }
   return best && { ...best, position: paths.positionAt(best.line, best.place) };

@@ -163,6 +163,17 @@ describe('picking', () => {
     expect(pick(({ style }) => (style.clip = [{ bounds: { min: [0, 0, -1], max: [100, 100, 1] } }]))).toBe(2);
   });
 
+  it('finds a winding line at every one of its points', () => {
+    const coil = Array.from({ length: 600 }, (_, i) => [
+      50 + 45 * Math.cos(i / 20),
+      50 + 45 * Math.sin(i / 31),
+      90 * Math.sin(i / 47),
+    ]);
+    const { model, strips } = prepare(linesFromPoints([coil]));
+    const view = viewOf(false);
+    expect(coil.filter(([x, y, z]) => !pickLine(model, strips, view, view.toPixel([x, y, z])!, 1))).toEqual([]);
+  });
+
   it('says where on the line', () => {
     const { model, strips } = prepare(linesFromPoints([row(20)]));
     expect(pickLine(model, strips, VIEW, VIEW.toPixel([33.5, 20.4, 0])!, 7)?.position).toEqual([

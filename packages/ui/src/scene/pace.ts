@@ -1,17 +1,25 @@
-/** Milliseconds that a frame of a moving picture should take at most. */
-const FRAME_TIME = 45;
-const FEWEST_POINTS = 15_000;
-const FIRST_POINTS = 400_000;
-const MOST_POINTS = 20_000_000;
+/** Milliseconds that a frame should take at most while the camera moves, and once it rests. */
+const FRAME_TIME = { moving: 45, resting: 1500 };
+const FEWEST_POINTS = { moving: 10_000, resting: 600_000 };
+const FIRST_MOVING_POINTS = 150_000;
+/** The most by which a budget grows from one frame, whose time may not yet tell how slow it was. */
+const GROWTH = { moving: 1.3, resting: 6 };
 
-/** Finds how many line points this machine can draw while the picture moves, from how long the frames take. */
+export type Motion = keyof typeof FRAME_TIME;
+
+/**
+ * Finds how many line points this machine can draw in a frame, from how long frames take. The budget at rest matters
+ * only without a graphics card, where a frame of millions of points would freeze the page for many seconds.
+ */
 export class Pace {
-  pointBudget = FIRST_POINTS;
+  readonly budgets: Record<Motion, number> = { moving: FIRST_MOVING_POINTS, resting: FEWEST_POINTS.resting };
 
-  /** Takes the milliseconds from one frame of a movement until the browser was ready for the next. */
-  record(milliseconds: number): void {
-    if (milliseconds > FRAME_TIME) this.pointBudget *= Math.max(0.3, FRAME_TIME / milliseconds);
-    else if (milliseconds < FRAME_TIME / 2) this.pointBudget *= 1.1;
-    this.pointBudget = Math.min(MOST_POINTS, Math.max(FEWEST_POINTS, this.pointBudget));
+  /** Takes the points that a frame was asked for, and the time until the browser was ready for the next. */
+  record(motion: Motion, wantedPoints: number, milliseconds: number): void {
+    const budget = this.budgets[motion];
+    const drawn = Math.min(budget, wantedPoints);
+    const factor = Math.min(GROWTH[motion], FRAME_TIME[motion] / milliseconds);
+    // A frame that was quick with less than its budget says nothing about more.
+    if (factor < 1 || drawn === budget) this.budgets[motion] = Math.max(FEWEST_POINTS[motion], drawn * factor);
   }
 }

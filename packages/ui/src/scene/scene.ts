@@ -1,12 +1,13 @@
 import type { Axis, Bounds, Vec3 } from '@flowatlas/core';
 import type vtkRenderer from '@kitware/vtk.js/Rendering/Core/Renderer.js';
-import { INKS, type Inks, toHex } from '../colors/rgb.ts';
+import { INKS, type Inks } from '../colors/rgb.ts';
 import type { Theme } from '../theme/tokens.ts';
 import { type AxisMarks, axisMarks, BOX_MARGINS, FLAT_MARGINS } from './axes.ts';
 import { type Drawable, type SceneHost, STAGES } from './drawable.ts';
 import { listenForGestures, type Steerable } from './gestures.ts';
+import { MarkCanvas } from './mark-canvas.ts';
 import { type Mark, marksToSvg } from './marks.ts';
-import { Pace } from './pace.ts';
+import { type Motion, Pace } from './pace.ts';
 import { paintMarks } from './paint-marks.ts';
 import { blendPoses, framed, isUsable, openingPose, pan, type Pose } from './pose.ts';
 import { type Pixel, Projection } from './projection.ts';
@@ -32,6 +33,8 @@ export interface SceneEvents {
   click: (pixel: Pixel, event: PointerEvent) => void;
   /** At most once a frame. Undefined when the pointer leaves or starts to drag. */
   hover: (pixel: Pixel | undefined) => void;
+  /** A frame was drawn at rest, with this share of the lines. It is below 1 only if all would freeze the page. */
+  rest: (share: number) => void;
   /** The browser took the WebGL context away. Only a new scene can draw again. */
   lost: () => void;
 }
@@ -40,7 +43,7 @@ export interface SceneEvents {
 export type MarkSource = (view: Projection, inks: Inks) => Mark[];
 
 /** Milliseconds without movement after which the picture is drawn in full. */
-const REST = 180;
+const REST = 250;
 const FLIGHT = 450;
 const PLAIN_MARGINS = [10, 10, 10, 10];
 
@@ -58,8 +61,8 @@ export class Scene implements SceneHost {
   private axisNames: readonly string[] | undefined;
   private readonly clearance: readonly [number, number];
   private readonly surface: GlCanvas;
-  private readonly under = document.createElement('canvas');
-  private readonly over = document.createElement('canvas');
+  private readonly under = new MarkCanvas();
+  private readonly over = new MarkCanvas();
   private readonly markSources = new Set<MarkSource>();
   private readonly listeners = new Map<keyof SceneEvents, Set<(...values: never[]) => void>>();
   private readonly life = new AbortController();
@@ -69,12 +72,14 @@ export class Scene implements SceneHost {
   private framedPoints: readonly Vec3[] | undefined;
   private flight: { from: Pose; to: Pose; start: number } | undefined;
   private pointer: { pixel: Pixel | undefined } | undefined;
-  private needs = { render: false, marks: false };
+  private needs = { render: false, marks: false, camera: false };
   private request = 0;
   private movedAt = -Infinity;
-  /** When the last frame was drawn, if it was part of a movement. */
-  private hurriedAt: number | undefined;
-  private isThinned = false;
+  /** The frame whose time has yet to be taken. `wanted` counts line points. */
+  private lastFrame:
+    { motion: Motion; wanted: number; pointBudget: number; start: number; hadMoved: boolean } | undefined;
+  /** Whether the picture was drawn within the budget for movement. */
+  private isHurried = false;
 
   /** Fills `element`, which must be positioned and have a size of its own. Throws `NoWebGlError`. */
   constructor(element: HTMLElement, { bounds, flatAxis = null, theme, axisNames, clearance }: SceneOptions) {
@@ -84,7 +89,7 @@ export class Scene implements SceneHost {
     this.surface = new GlCanvas(this.space);
     this.inks = INKS[theme];
     this.axisNames = axisNames;
-    for (const canvas of [this.under, this.surface.canvas, this.over]) {
+    for (const canvas of this.canvases) {
       Object.assign(canvas.style, { position: 'absolute', inset: '0', width: '100%', height: '100%' });
       element.append(canvas);
     }
@@ -95,7 +100,11 @@ export class Scene implements SceneHost {
     this.resizing.observe(element);
     const { signal } = this.life;
     this.surface.canvas.addEventListener('webglcontextlost', () => this.emit('lost'), { signal });
-    document.fonts.addEventListener('loadingdone', () => this.requestMarks(), { signal });
+    const repaint = (): void => {
+      this.over.forget();
+      this.requestMarks();
+    };
+    document.fonts.addEventListener('loadingdone', repaint, { signal });
     listenForGestures(element, this.steerable(), signal);
   }
 
@@ -177,11 +186,11 @@ export class Scene implements SceneHost {
     const { view, inks } = this;
     const { gl } = this.surface;
     const pixelRatio = Math.min(scale, gl.getParameter(gl.MAX_RENDERBUFFER_SIZE) / Math.max(view.width, view.height));
-    const canvas = document.createElement('canvas');
+    const sheet = new MarkCanvas();
+    const { canvas, context } = sheet;
     const { under, over } = this.marks();
-    const context = this.paint(canvas, pixelRatio, under, true);
-    this.surface.render({ view, inks, pixelRatio, pointBudget: Infinity });
-    context.globalAlpha = 1;
+    sheet.paint(under, view, pixelRatio, inks.background);
+    this.surface.render({ view, inks, pixelRatio, isMoving: false, pointBudget: Infinity });
     context.drawImage(this.surface.canvas, 0, 0, view.width, view.height);
     paintMarks(context, [...over, ...extra]);
     this.requestRender();
@@ -205,7 +214,11 @@ export class Scene implements SceneHost {
     cancelAnimationFrame(this.request);
     this.surface.drawables.clear();
     this.surface.dispose();
-    for (const canvas of [this.under, this.surface.canvas, this.over]) canvas.remove();
+    for (const canvas of this.canvases) canvas.remove();
+  }
+
+  private get canvases(): HTMLCanvasElement[] {
+    return [this.under.canvas, this.surface.canvas, this.over.canvas];
   }
 
   private steerable(): Steerable {
@@ -251,7 +264,7 @@ export class Scene implements SceneHost {
 
   private moveTo(pose: Pose, byUser: boolean): void {
     this.view = this.viewFrom(pose);
-    this.movedAt = performance.now();
+    this.needs.camera = true;
     this.requestRender();
     this.emit('camera', pose, byUser);
   }
@@ -271,41 +284,42 @@ export class Scene implements SceneHost {
       if (share === 1) this.flight = undefined;
       this.moveTo(blendPoses(flight.from, flight.to, share * share * (3 - 2 * share)), true);
     }
-    if (this.hurriedAt !== undefined) this.pace.record(now - this.hurriedAt);
-    const isMoving = now - this.movedAt < REST;
+    if (this.judgeLastFrame(now)) this.needs.render = true;
     const { view, inks, needs } = this;
+    const isMoving = needs.camera || now - this.movedAt < REST;
     const pixelRatio = Math.min(2, devicePixelRatio);
-    this.needs = { render: false, marks: false };
-    this.hurriedAt = needs.render && isMoving ? now : undefined;
-    if (needs.render || (this.isThinned && !isMoving)) {
-      this.surface.render({ view, inks, pixelRatio, pointBudget: isMoving ? this.pace.pointBudget : Infinity });
-      this.isThinned = isMoving;
+    this.needs = { render: false, marks: false, camera: false };
+    if (needs.render || (this.isHurried && !isMoving)) {
+      const motion = isMoving ? 'moving' : 'resting';
+      const pointBudget = this.pace.budgets[motion];
+      const wanted = this.surface.render({ view, inks, pixelRatio, isMoving, pointBudget });
+      this.lastFrame = { motion, wanted, pointBudget, start: now, hadMoved: needs.camera };
+      this.isHurried = isMoving;
+      if (!isMoving) this.emit('rest', Math.min(1, pointBudget / wanted));
     }
     if (needs.marks) {
       const { under, over } = this.marks();
-      this.paint(this.under, pixelRatio, under, true);
-      this.paint(this.over, pixelRatio, over, false);
+      this.under.paint(under, view, pixelRatio, inks.background);
+      this.over.paint(over, view, pixelRatio);
     }
-    if (this.isThinned) this.wake();
+    if (this.isHurried || this.lastFrame) this.wake();
     else if (!this.needs.marks) this.element.dataset.drawn = 'true';
+  }
+
+  /** Learns from the time that the last frame took. True if it left lines out, and many more would now fit. */
+  private judgeLastFrame(now: number): boolean {
+    if (!this.lastFrame) return false;
+    const { motion, wanted, pointBudget, start, hadMoved } = this.lastFrame;
+    this.lastFrame = undefined;
+    this.pace.record(motion, wanted, now - start);
+    // A rest is counted from the end of a frame, or a slow one would pass for a pause.
+    if (hadMoved) this.movedAt = now;
+    return motion === 'resting' && wanted > pointBudget && this.pace.budgets.resting > 1.5 * pointBudget;
   }
 
   private marks(): AxisMarks {
     const { view, inks, axisNames } = this;
     const { under, over } = axisNames ? axisMarks(this.space, view, axisNames, inks) : { under: [], over: [] };
     return { under, over: [...over, ...[...this.markSources].flatMap((source) => source(view, inks))] };
-  }
-
-  private paint(canvas: HTMLCanvasElement, ratio: number, marks: Mark[], isOpaque: boolean): CanvasRenderingContext2D {
-    const { width, height } = this.view;
-    // Kept in main memory: a few strokes cost less there than on a graphics card that is busy, or emulated.
-    const context = canvas.getContext('2d', { willReadFrequently: true })!;
-    canvas.width = Math.round(width * ratio);
-    canvas.height = Math.round(height * ratio);
-    context.scale(ratio, ratio);
-    context.fillStyle = toHex(this.inks.background);
-    if (isOpaque) context.fillRect(0, 0, width + 1, height + 1);
-    paintMarks(context, marks);
-    return context;
   }
 }

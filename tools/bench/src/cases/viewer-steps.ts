@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { flowatlas, nextFrames, Rig, updateSession } from '../../../e2e/src/harness/index.ts';
+import type { SessionState } from '@flowatlas/session';
+import { flowatlas, Rig } from '../../../e2e/src/harness/index.ts';
 import { graphicsCounts, openLines, pictureAtRest } from '../../../e2e/src/harness/line-picture.ts';
 import type { Bench } from '../bench.ts';
 
@@ -7,10 +8,20 @@ import type { Bench } from '../bench.ts';
 const FRAME = 16;
 const STEPS = 9;
 
-/**
- * What a slider step or a selection costs the streamline viewer: the main thread's CPU time in script, from the change
- * of the session to the end of the frame that shows it. It needs the built viewer, and Chromium.
- */
+/** Gives the page `timeStep`: the milliseconds in a change of the session, in what it wakes, and in the next frame's script. */
+const TIME_STEP = `window.timeStep = async (patch) => {
+  const frame = () => new Promise((done) => requestAnimationFrame(() => done(performance.now())));
+  // Callbacks of a frame run in the order of asking, so the viewer's come between these two.
+  const frameStart = frame();
+  const start = performance.now();
+  document.querySelector('flowatlas-streamlines').opened.session.update(patch);
+  for (let turn = 0; turn < 100; turn++) await null;
+  const reacting = performance.now() - start;
+  const frameEnd = frame();
+  return reacting + (await frameEnd) - (await frameStart);
+}`;
+
+/** What a slider step or a selection costs the streamline viewer in script. It needs the built viewer, and Chromium. */
 export async function run(bench: Bench): Promise<void> {
   const count = bench.quick ? 300 : 3000;
   const atlas = join(bench.folder, 'abc');
@@ -32,13 +43,8 @@ export async function run(bench: Bench): Promise<void> {
     const { page } = await openLines(rig, atlas);
     await page.getByRole('list', { name: 'Clusters' }).waitFor();
     await pictureAtRest(page);
-    const devtools = await page.context().newCDPSession(page);
-    await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
-    const spent = async (): Promise<number> => {
-      const { metrics } = await devtools.send('Performance.getMetrics');
-      return 1000 * metrics.find(({ name }) => name === 'TaskDuration')!.value;
-    };
-    const changes: Record<string, (step: number) => Parameters<typeof updateSession>[2]> = {
+    await page.evaluate(TIME_STEP);
+    const changes: Record<string, (step: number) => Partial<SessionState>> = {
       'a step of the cluster count': (step) => ({ clusterCount: 12 + step }),
       'a step of the density': (step) => ({ density: 0.04 + step / 100 }),
       'a selection of a tenth of the lines': (step) => ({
@@ -49,10 +55,8 @@ export async function run(bench: Bench): Promise<void> {
     for (const [name, change] of Object.entries(changes)) {
       const times: number[] = [];
       for (let step = 0; step < STEPS; step++) {
-        const before = await spent();
-        await updateSession(page, 'streamlines', change(step));
-        await nextFrames(page);
-        times.push((await spent()) - before);
+        times.push(await page.evaluate<number>(`timeStep(${JSON.stringify(change(step))})`));
+        await pictureAtRest(page);
       }
       const value = times.sort((one, other) => one - other)[STEPS >> 1];
       bench.figure({
