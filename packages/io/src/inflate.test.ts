@@ -1,5 +1,7 @@
 import { deflateSync, gzipSync } from 'node:zlib';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { gzipSize } from './gzip-size.ts';
 import { gunzip, inflate } from './inflate.ts';
 
 const data = new Uint8Array(300_000).map((_, i) => (i * i) >> 7);
@@ -14,6 +16,25 @@ test('output past the cap or the declared size is refused', () => {
   expect(() => gunzip(gzipSync(data), 1000)).toThrow(/more than the limit/);
   expect(() => inflate(deflateSync(data), 1000)).toThrow(/does not unpack to the 1000 bytes/);
   expect(() => inflate(deflateSync(data.subarray(0, 10)), 2 ** 31)).toThrow(/limit/);
+});
+
+test('the unpacked size is counted without unpacking, for every kind of block', () => {
+  const member = fc.record({ length: fc.nat(data.length), level: fc.nat(9), strategy: fc.nat(4) });
+  fc.assert(
+    fc.property(fc.array(member, { minLength: 1, maxLength: 3 }), (members) => {
+      const packed = Buffer.concat(
+        members.map(({ length, ...options }) => gzipSync(data.subarray(0, length), options)),
+      );
+      expect(gzipSize(packed, Infinity)).toBe(members.reduce((sum, { length }) => sum + length, 0));
+    }),
+    { numRuns: 20 },
+  );
+});
+
+test('5 MB that would unpack to 5 GB are refused', () => {
+  expect(() => gunzip(Buffer.concat(Array(320).fill(gzipSync(new Uint8Array(2 ** 24)))))).toThrow(
+    /more than the limit/,
+  );
 });
 
 test('a changed byte that keeps the length is caught by the checksum', () => {

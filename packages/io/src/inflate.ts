@@ -1,11 +1,13 @@
 import { InputError } from '@flowatlas/core';
 import { Gunzip, Inflate, Unzlib } from 'fflate';
+import { gzipSize } from './gzip-size.ts';
 import { allocate, checkCount, COPY_AGAIN, LIMITS } from './limits.ts';
 
 /** Deflate cannot shrink anything by more than this. */
 export const MAX_DEFLATE_RATIO = 1032;
 /** Input goes in by pieces, so that output past a cap is noticed within 64 MB. */
 const PIECE = 1 << 16;
+const COUNTED = 16 << 20;
 const STREAMS = { zlib: Unzlib, raw: Inflate, gzip: Gunzip };
 
 function run(data: Uint8Array, wrapper: keyof typeof STREAMS, take: (chunk: Uint8Array) => void): void {
@@ -51,6 +53,11 @@ export function isGzip(bytes: Uint8Array): boolean {
 export function gunzip(data: Uint8Array, limit: number = LIMITS.bytes): Uint8Array {
   const damaged = new InputError(`the gzip data is cut short or damaged. ${COPY_AGAIN}`);
   if (data.length < 18) throw damaged;
+  const tooLarge = new InputError(
+    `it unpacks to more than the limit of ${limit} bytes. Export a part or a coarser version.`,
+  );
+  // Counting the start costs little beside unpacking, and at deflate's best ratio 5 MiB pass any limit.
+  if (MAX_DEFLATE_RATIO * data.length > limit && gzipSize(data.subarray(0, COUNTED), limit) > limit) throw tooLarge;
   const lastSize = viewOf(data).getUint32(data.length - 4, true);
   if (lastSize > MAX_DEFLATE_RATIO * data.length) throw damaged;
   // With one member, which is usual, the trailer gives the whole size and nothing is copied twice.
@@ -58,9 +65,7 @@ export function gunzip(data: Uint8Array, limit: number = LIMITS.bytes): Uint8Arr
   let filled = 0;
   run(data, 'gzip', (chunk) => {
     const needed = filled + chunk.length;
-    if (needed > limit) {
-      throw new InputError(`it unpacks to more than the limit of ${limit} bytes. Export a part or a coarser version.`);
-    }
+    if (needed > limit) throw tooLarge;
     if (needed > out.length) {
       const larger = allocate(Uint8Array, Math.min(limit, 2 * needed), 'the unpacked file');
       larger.set(out.subarray(0, filled));

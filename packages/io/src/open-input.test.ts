@@ -69,6 +69,10 @@ test('files of single components join, with or without the flag', async () => {
   expectFlow((await openFrom(files, {}, ['v.npy', 'u.npy'])).field, () => [1, 2, 0]);
 });
 
+test('a flag that the format has no use for is pointed out', async () => {
+  expect((await openFrom({ 'a.vtk': IMAGE }, { level: 1 })).notes.join()).toMatch(/--level .* no effect/);
+});
+
 test('a sample gives its steps or one instant', async () => {
   const { unsteady } = await openFrom({}, {}, ['sample:double-gyre']);
   const instant = await openFrom({}, { time: unsteady!.times[3] }, ['sample:double-gyre']);

@@ -82,6 +82,10 @@ export class Loader {
     others: { path: string; file: RangedFile }[],
     load: (path: string) => Promise<Dataset>,
   ): Promise<Dataset> {
+    for (const flag of ['level', 'dims', 'axes'] as const) {
+      if (this.options[flag] !== undefined)
+        this.note(`--${flag} is for NetCDF, HDF5, NumPy and raw files, and has no effect here.`);
+    }
     let companions: ReadContext['companions'] | undefined;
     const dataset = await readerFor(bytes, formatName(path)).read({
       path,

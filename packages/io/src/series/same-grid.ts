@@ -1,4 +1,4 @@
-import { diagonalOf, type Grid } from '@flowatlas/core';
+import { diagonalOf, type Grid, RectilinearGrid } from '@flowatlas/core';
 
 /** Share of the domain by which a point may move between files, which round their coordinates. */
 const TOLERANCE = 1e-6;
@@ -8,6 +8,11 @@ export function isSameGrid(a: Grid, b: Grid): boolean {
   if (a === b) return true;
   if (a.pointCount !== b.pointCount || a.cellCount !== b.cellCount) return false;
   const slack = TOLERANCE * diagonalOf(a.bounds);
+  if (a instanceof RectilinearGrid && b instanceof RectilinearGrid) {
+    return a.axes.every(
+      (axis, i) => axis.length === b.dims[i] && axis.every((value, at) => Math.abs(value - b.axes[i][at]) <= slack),
+    );
+  }
   const [p, q] = [new Float64Array(3), new Float64Array(3)];
   for (let point = 0; point < a.pointCount; point++) {
     a.pointAt(point, p);

@@ -70,8 +70,12 @@ function readBlock(dataset: Dataset, start: number[], count: number[]): NumberAr
 function datasetsIn(hdf5: Hdf5, root: Group): Dataset[] {
   const datasets: Dataset[] = [];
   const groups = [root];
+  const seen = new Set<string>();
   for (const group of groups) {
-    if (group.path.split('/').length > LIMITS.nesting) continue;
+    // Hard links may lead back to a group; its address tells.
+    const address = group.create_reference().ref_data.join();
+    if (seen.has(address)) continue;
+    seen.add(address);
     for (const name of group.keys()) {
       const type = group.get_type(`${group.path}/${name}`);
       const entity = type === hdf5.Module.H5G_GROUP || type === hdf5.Module.H5G_DATASET ? group.get(name) : null;

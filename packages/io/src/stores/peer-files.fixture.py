@@ -100,6 +100,7 @@ for name, libver in {"plain": "earliest", "latest": "latest"}.items():
         file["other/B"] = np.stack([2 * u, 2 * v, 2 * w], axis=-1)
         file["flow/u"].attrs["units"] = "m/s"
         file["loop"] = h5py.SoftLink("/")
+        file["flow/back"] = file["flow/again"] = file["/"]
         file["elsewhere"] = h5py.ExternalLink("absent.h5", "/")
 with h5py.File("lzf.h5", "w") as file:
     file.create_dataset("velocity", data=np.ones((8, 8, 2)), compression="lzf")
