@@ -5,8 +5,12 @@ import IconButton from '../controls/IconButton.vue';
 /** Below this width in pixels the panel starts closed. */
 const ROOMY = 720;
 
-/** `label` names the viewer for screen readers. */
-defineProps<{ label: string }>();
+defineProps<{
+  /** Names the viewer for screen readers. */
+  label: string;
+  /** Mounts the panel only while it is open, so that a closed one costs nothing. Its components then keep no state. */
+  lazyPanel?: boolean;
+}>();
 defineSlots<{
   /** The picture. Its box is positioned and has a size. */
   default(): unknown;
@@ -54,7 +58,7 @@ onBeforeUnmount(() => observer.disconnect());
       <div v-if="$slots.footer" class="footer"><slot name="footer" /></div>
     </div>
     <div v-if="$slots.panel" v-show="isOpen" class="panel" role="group" :aria-label="`${label} controls`">
-      <slot name="panel" />
+      <slot v-if="isOpen || !lazyPanel" name="panel" />
     </div>
   </div>
 </template>

@@ -1,7 +1,16 @@
 import { join } from 'node:path';
 import { LINES } from '@flowatlas/atlas';
 import { openAtlasAt } from '@flowatlas/atlas/node';
-import { allDrawn, countUploads, flowatlas, nextFrames, Rig, takeUploads, VIEWERS } from '@flowatlas/e2e/harness';
+import {
+  allDrawn,
+  countUploads,
+  flowatlas,
+  nextFrames,
+  Rig,
+  scriptTimes,
+  takeUploads,
+  VIEWERS,
+} from '@flowatlas/e2e/harness';
 import { selectionOf, type Session, type SessionState } from '@flowatlas/session';
 import type { Bench } from '../bench.ts';
 
@@ -30,16 +39,14 @@ export async function run(bench: Bench): Promise<void> {
     await countUploads(context);
     const page = await rig.open((await rig.serve(['serve', folder])).url, context);
     await allDrawn(page);
-    const scriptTime = await scriptClock(page);
     for (const [name, patchOf] of Object.entries(actions)) {
-      await act(page, patchOf(steps));
+      // The first steps also compile the code.
+      for (const warmUp of [1, 2]) await act(page, patchOf(steps - warmUp));
       await takeUploads(page);
-      const times: number[] = [];
-      for (let step = 0; step < steps; step++) {
-        const before = await scriptTime();
-        await act(page, patchOf(step));
-        times.push((await scriptTime()) - before);
-      }
+      const times = await scriptTimes(
+        page,
+        Array.from({ length: steps }, (_, step) => () => act(page, patchOf(step))),
+      );
       const median = times.sort((a, b) => a - b)[steps >> 1];
       bench.figure({
         name: `${name}: script time, median`,
@@ -79,16 +86,4 @@ async function act(page: Page, patch: Partial<SessionState>): Promise<void> {
     while (viewers.some((viewer) => viewer.shadowRoot?.querySelector('[data-drawn=false]')));
   }, JSON.stringify(patch));
   await nextFrames(page);
-}
-
-/** Reads the milliseconds of processor time that the page has spent in script. Drawing in software is not part of it. */
-async function scriptClock(page: Page): Promise<() => Promise<number>> {
-  const protocol = await page.context().newCDPSession(page);
-  await protocol.send('Performance.enable', { timeDomain: 'threadTicks' });
-  return async () => {
-    const { metrics } = await protocol.send('Performance.getMetrics');
-    const secondsOf = (wanted: string): number => metrics.find(({ name }) => name === wanted)!.value;
-    // Script duration leaves out promise callbacks, in which Vue does its work, so whole tasks are counted.
-    return 1000 * (secondsOf('TaskDuration') - secondsOf('DevToolsCommandDuration'));
-  };
 }

@@ -6,3 +6,4 @@ export * from './rig.ts';
 export * from './static-host.ts';
 export * from './viewers.ts';
 export * from './uploads.ts';
+export * from './script-time.ts';
