@@ -39,6 +39,8 @@ export async function runProgram(args: string[]): Promise<void> {
     .version(version)
     .addHelpText('after', EXAMPLES)
     .showHelpAfterError('Add --help to see the usage.')
+    // A mistyped flag is quoted back, and may hold a queue's password.
+    .configureOutput({ outputError: (text, write) => write(text.replace(/(:\/\/)\S*@/g, '$1')) })
     .exitOverride();
   const isGeneral = args.length === 0 || ['-h', '--help', 'help', '-V', '--version'].includes(args[0]);
   // Flags may stand before the command. With no command, the arguments are an input to open.

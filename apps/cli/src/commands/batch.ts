@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { checksumOf } from '@flowatlas/atlas';
-import type { Command } from 'commander';
+import { InputError } from '@flowatlas/core';
+import { type Command, Option } from 'commander';
 import { checkIndexPage, summaryOf, writeIndexPage } from '../batch/index-page.ts';
 import { type BatchItem, planBatch } from '../batch/plan.ts';
 import { addBuildFlags, type BuildFlags } from '../build-flags.ts';
@@ -24,7 +25,11 @@ export function register(program: Command): void {
     .argument('<inputs...>', 'files, series, or sample:<name>')
     .requiredOption('-o, --output <dir>', 'the folder for the atlases and index.html')
     .option('--each-time', 'one atlas for each time step of each input')
-    .option('--queue <url>', 'a redis:// address on which "flowatlas worker" processes listen')
+    .addOption(
+      new Option('--queue <url>', 'a redis:// address on which "flowatlas worker" processes listen').env(
+        'FLOWATLAS_QUEUE',
+      ),
+    )
     .option(
       '--spread-from <lines>',
       "with a queue, share out one atlas's distances from this many lines",
@@ -42,6 +47,8 @@ export function register(program: Command): void {
 async function batch(paths: string[], { output, queue, eachTime, spreadFrom, ...flags }: Flags): Promise<void> {
   const reporter = new Reporter(flags);
   await checkIndexPage(output);
+  if (paths.some((path) => /^rediss?:/.test(path)))
+    throw new InputError('a queue is not an input. Put --queue before its address.');
   const items = await planBatch(paths, output, flags, !!eachTime);
   const settle = (item: BatchItem, status: BatchItem['status'], error?: string): void => {
     Object.assign(item, { status, error });

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { basename } from 'node:path';
 import { InputError } from '@flowatlas/core';
 import { type Outcome, startWorker } from '@flowatlas/queue';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { QUEUE_VERSION } from '../build-id.ts';
 import { type CommonFlags, example } from '../flags.ts';
 import { runInChild } from '../jobs/parent.ts';
@@ -13,7 +13,7 @@ export function register(program: Command): void {
   program
     .command('worker')
     .description('do the jobs of "flowatlas batch --queue", until stopped')
-    .requiredOption('--queue <url>', 'the redis:// address')
+    .addOption(new Option('--queue <url>', 'the redis:// address').env('FLOWATLAS_QUEUE').makeOptionMandatory())
     .addHelpText('after', example('worker --queue redis://head:6379 --threads 8'))
     .action(async (flags: CommonFlags & { queue: string }) => {
       const reporter = new Reporter(flags);
