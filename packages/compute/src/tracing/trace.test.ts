@@ -2,6 +2,8 @@ import {
   createRandom,
   createSample,
   LineEnd,
+  lineLengths,
+  type LineSet,
   type TraceOptions,
   traceStreamlines,
   uniformGrid,
@@ -29,6 +31,19 @@ const random = createRandom(3);
 /** Some lie outside. */
 const SEEDS = Float64Array.from({ length: 3 * 150 }, (_, i) => (i % 3 === 0 ? 5e6 : 0) + 2.1 * (random() - 0.5));
 
+/** The position, speed and compressed time of each line's first point, seed and last point. */
+function landmarksOf({ positions, offsets, values: { speed, time } }: LineSet): number[] {
+  return [...offsets.subarray(1)].flatMap((end, line) =>
+    [offsets[line], time.indexOf(0, offsets[line]), end - 1].flatMap((point) => [
+      ...positions.subarray(3 * point, 3 * point + 3),
+      speed[point],
+      Math.asinh(time[point]),
+    ]),
+  );
+}
+
+const bytesOf = ({ positions }: LineSet): Uint8Array => new Uint8Array(positions.buffer, 0, positions.byteLength);
+
 test.each([
   ['a helix that leaves the box', fieldOf((x, y) => [-y, x, 0.2]), LineEnd.boundary],
   ['closed loops', fieldOf((x, y) => [-y, x, 0]), LineEnd.loop],
@@ -44,17 +59,13 @@ test.each([
     const expected = traceStreamlines(field, SEEDS, options);
     expect(lines.ends).toEqual(expected.ends);
     if (direction !== 'backward') expect(lines.ends).toContain(end);
-    expect(lines.offsets).toEqual(expected.offsets);
-    const worst = (a: ArrayLike<number>, b: Float32Array | Float64Array, share: number): number =>
-      Array.from(b).reduce(
-        (most, value, i) => Math.max(most, Math.abs(a[i] - value) / (1 + share * Math.abs(value))),
-        0,
-      );
-    expect(worst(lines.positions, expected.positions, 0)).toBeLessThan(1e-4);
-    expect(worst(lines.values.speed, expected.values.speed, 1)).toBeLessThan(1e-4);
-    expect(worst(lines.values.time, expected.values.time, 1)).toBeLessThan(1e-2);
+    const lengths = lineLengths(lines);
+    lineLengths(expected).forEach((length, line) => expect(lengths[line]).toBeCloseTo(length, 4));
+    // Rounding may change how many partial steps reach a wall, so lines are compared at their ends and seeds.
+    const [found, wanted] = [lines, expected].map(landmarksOf);
+    expect(found.filter((value, i) => !(Math.abs(value - wanted[i]) < 1e-3))).toEqual([]);
     const again = await traceOnPool(pools[1], field, SEEDS, options);
-    expect(worst(again.positions, lines.positions, 0)).toBe(0);
+    expect(Buffer.compare(bytesOf(again), bytesOf(lines))).toBe(0);
   }
 });
 

@@ -40,7 +40,8 @@ export class MappedCell implements CellGeometry {
   private readonly middle = new Float64Array(3);
   private readonly found = new Float64Array(3);
   private determinant = 0;
-  private isStraight = true;
+  /** The size of the map's terms that are not linear, up to 1. */
+  private bend = 0;
   private isSolved = true;
 
   constructor(cells: Cells) {
@@ -96,7 +97,7 @@ export class MappedCell implements CellGeometry {
         bend += Math.abs(terms[term + row]);
       }
     }
-    this.isStraight = bend < NEWTON_TOLERANCE;
+    this.bend = Math.min(1, bend);
     this.isExact = bend < NEARLY_STRAIGHT;
   }
 
@@ -108,7 +109,7 @@ export class MappedCell implements CellGeometry {
     found[0] = inverse[0] * x + inverse[1] * y + inverse[2] * z;
     found[1] = inverse[3] * x + inverse[4] * y + inverse[5] * z;
     found[2] = inverse[6] * x + inverse[7] * y + inverse[8] * z;
-    this.isSolved = this.isStraight || this.solve();
+    this.isSolved = this.bend < NEWTON_TOLERANCE || this.solve();
     const r = (found[0] += middle[0]);
     const s = (found[1] += middle[1]);
     const t = (found[2] += middle[2]);
@@ -241,10 +242,11 @@ export class MappedCell implements CellGeometry {
       const x = r - found[0] + k[RS] * rs + k[RT] * rt + (k[ST] + k[RST] * r) * st;
       const y = s - found[1] + k[RS + 1] * rs + k[RT + 1] * rt + (k[ST + 1] + k[RST + 1] * r) * st;
       const z = t - found[2] + k[RS + 2] * rs + k[RT + 2] * rt + (k[ST + 2] + k[RST + 2] * r) * st;
-      if (Math.abs(x) + Math.abs(y) + Math.abs(z) < NEWTON_TOLERANCE) {
-        found[0] = r;
-        found[1] = s;
-        found[2] = t;
+      // The Jacobian differs from the identity by about the bend, so in a cell that is nearly straight this is the step.
+      if ((Math.abs(x) + Math.abs(y) + Math.abs(z)) * this.bend < NEWTON_TOLERANCE) {
+        found[0] = r - x;
+        found[1] = s - y;
+        found[2] = t - z;
         return true;
       }
       const ax = 1 + k[RS] * s + k[RT] * t + k[RST] * st;

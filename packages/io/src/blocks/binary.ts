@@ -66,3 +66,9 @@ export function asIds(values: NumberArray): Int32Array {
   for (let i = 0; i < ids.length; i++) ids[i] = values[i] === (values[i] | 0) ? values[i] : -1;
   return ids;
 }
+
+/** A time as it was typed: 0.2, which single precision keeps as 0.20000000298. */
+export function timeIn(values: NumberArray, index = 0): number {
+  const short = Number(values[index]?.toPrecision(7));
+  return values instanceof Float32Array && Math.fround(short) === values[index] ? short : values[index];
+}

@@ -23,6 +23,8 @@ type FileSet = { index?: number; steps: number }[];
 
 export interface Case {
   model: Entry;
+  /** The step whose geometry has the elements, if the others have only coordinates. */
+  elementStep?: number;
   variables: (Entry & Omit<DataArray, 'values'>)[];
   timeSets: Map<number, TimeSet>;
   fileSets: Map<number, FileSet>;
@@ -88,6 +90,8 @@ export async function readCase({ bytes, readBeside }: ReadContext): Promise<Case
       throw new InputError(`its type is "${value.trim().slice(0, 40)}". Export it as EnSight Gold.`);
     } else if (key === 'model') {
       const { words, ...sets } = splitEntry(value.replace(/\schange_coords_only.*/i, ''), 1);
+      const moves = /\schange_coords_only\s*(\d*)/i.exec(value);
+      if (moves) found.elementStep = Number(moves[1]);
       model = { ...sets, pattern: words.join(' ') };
     } else if (variable) {
       const { words, ...sets } = splitEntry(value, 2);

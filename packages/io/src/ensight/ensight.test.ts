@@ -143,6 +143,20 @@ describe.each(FORMS)('%s, little-endian %s', (form, isLittle) => {
     }
   });
 
+  test('a step with only coordinates takes its elements from the first', async () => {
+    const part = (at: number[][]): Item[] => ['part', [1], 'fluid', 'coordinates', [36], ...floats(at)];
+    const time = 'TIME\ntime set: 1\nnumber of steps: 2\nfilename numbers: 0 1\ntime values: 0 1';
+    const files = {
+      'a.case': study('vector per node: U a.vel', time, '1 g* change_coords_only'),
+      g0: geometry('off', ...part(points), 'hexa8', [12], fromOne(cells.flat())),
+      g1: geometry('off', ...part(points)),
+      'a.vel': write(...nodal('coordinates')),
+    };
+    const { field } = await openFrom(files, { time: 1 });
+    expect(field!.grid.kind).toBe('unstructured');
+    expectFlow(field);
+  });
+
   test('a short or missing file is named', async () => {
     const files = {
       'a.case': study('vector per node: U a.vel'),

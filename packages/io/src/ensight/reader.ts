@@ -4,20 +4,33 @@ import { naming } from '../input/naming.ts';
 import { beside } from '../input/paths.ts';
 import { headOf } from '../text/index.ts';
 import { type Case, locate, readCase, timesOf } from './case.ts';
-import { readGeometry } from './geometry.ts';
-import { encodingOf, sourceOf } from './source.ts';
+import { type Part, readGeometry } from './geometry.ts';
+import { type Encoding, encodingOf, sourceOf } from './source.ts';
 import { readVariable } from './variable.ts';
 
 const FORMAT = 'EnSight Gold';
 
+async function readModel(study: Case, time: number, context: ReadContext): Promise<[Map<number, Part>, Encoding]> {
+  const { file, step } = locate(study, study.model, time);
+  const bytes = await context.readBeside(file);
+  const encoding = encodingOf(bytes);
+  return [
+    await naming(beside(context.path, file), () => readGeometry(sourceOf(bytes, encoding, true, step))),
+    encoding,
+  ];
+}
+
 async function readInstant(study: Case, time: number | undefined, context: ReadContext): Promise<Dataset> {
   const { path, readBeside } = context;
-  const model = locate(study, study.model, time ?? 0);
-  const geometry = await readBeside(model.file);
-  const encoding = encodingOf(geometry);
-  const parts = await naming(beside(path, model.file), () =>
-    readGeometry(sourceOf(geometry, encoding, true, model.step)),
-  );
+  const [parts, encoding] = await readModel(study, time ?? 0, context);
+  if (study.elementStep !== undefined) {
+    const [complete] = await readModel(study, timesOf(study)[study.elementStep] ?? 0, context);
+    for (const [number, { block, sections }] of complete) {
+      const moved = parts.get(number)?.block;
+      if (!(moved && 'mesh' in moved && 'mesh' in block)) continue;
+      parts.set(number, { block: { mesh: { ...block.mesh, points: moved.mesh.points }, arrays: [] }, sections });
+    }
+  }
   const variables: Map<number, DataArray>[] = [];
   for (const variable of study.variables) {
     const { file, step } = locate(study, variable, time ?? 0);

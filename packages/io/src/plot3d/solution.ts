@@ -1,11 +1,13 @@
 import type { FloatArray } from '@flowatlas/core';
+import { timeIn } from '../blocks/binary.ts';
 import { productOf, tuplesOf } from '../blocks/block.ts';
 import type { DataArray } from '../dataset.ts';
 import { type Encoding, type Header, headersOf, pointCountOf } from './layout.ts';
 
 /** Mach number, angle of attack, Reynolds number and time, which come before each block's values. */
 const CONDITIONS = 4;
-/** Bytes that may follow the values: old systems padded files to whole disk blocks. */
+/** Old systems padded files to whole disk blocks, so some bytes may follow the values. */
+const DISK_BLOCK = 512;
 const MOST_PADDING = 4096;
 
 /** A Q file, or a function file. */
@@ -28,7 +30,8 @@ export function solutionLayoutOf(encodings: readonly Encoding[], grid?: Header):
         : CONDITIONS * blocks.length + (dimension + 2) * points;
       for (const realWidth of encoding.realWidths) {
         const padding = encoding.length - start - realWidth * count;
-        const mayPad = !isFunction && encoding.intWidth === 4 && !encoding.records && padding < points;
+        const isWholeBlocks = encoding.intWidth === 4 && !encoding.records && encoding.length % DISK_BLOCK === 0;
+        const mayPad = !isFunction && isWholeBlocks && padding < points;
         if (padding < 0 || padding >= leastPadding || (padding > 0 && !mayPad)) continue;
         best = { ...header, realWidth, isFunction };
         leastPadding = padding;
@@ -59,7 +62,7 @@ export function readSolution(layout: SolutionLayout): { arrays: DataArray[][]; t
       if (functions.length === dimension) return [onPoints('function', dimension, tuplesOf(functions))];
       return functions.map((values, i) => onPoints(`f${i + 1}`, 1, values));
     }
-    time = take(CONDITIONS)[3];
+    time = timeIn(take(CONDITIONS), 3);
     const [density, ...rest] = columns(dimension + 2);
     const momentum = tuplesOf([rest[0], rest[1], dimension === 3 ? rest[2] : undefined]);
     const velocity = momentum.slice();

@@ -1,5 +1,5 @@
 import { type FloatArray, InputError, type Vec3 } from '@flowatlas/core';
-import { asIds, type NumberKind } from '../blocks/binary.ts';
+import { asIds, type NumberKind, timeIn } from '../blocks/binary.ts';
 import { type Block, checkDims, productOf } from '../blocks/block.ts';
 import { type IdLists, meshFromStreams } from '../blocks/polyhedra.ts';
 import type { DataArray, NumberArray, Reader } from '../dataset.ts';
@@ -142,7 +142,7 @@ class LegacyFile {
       if (name === 'NULL_ARRAY') continue;
       const [components, tuples] = [text.count('components', 1 << 16), text.count('values')];
       const values = text.values(text.word(), tuples, components, name, this.owner ? undefined : 'f8');
-      if (TIME_NAME.test(name) && values?.length === 1 && this.owner?.count !== 1) this.time = values[0];
+      if (TIME_NAME.test(name) && values?.length === 1 && this.owner?.count !== 1) this.time = timeIn(values);
       else if (this.owner?.count === tuples) this.add(name, components, values);
       else if (this.owner && tuples > 1) {
         throw new InputError(

@@ -1,4 +1,5 @@
 import { InputError } from '@flowatlas/core';
+import { timeIn } from '../blocks/binary.ts';
 import type { Block } from '../blocks/block.ts';
 import type { ReadContext, Reader } from '../dataset.ts';
 import { naming } from '../input/naming.ts';
@@ -54,7 +55,7 @@ class FileTree {
     const stamp = (childOf(whole, 'FieldData') ?? childOf(root, 'FieldData'))?.children.find(
       (array) => TIME_NAME.test(array.attributes.get('Name') ?? '') && kindOf(array),
     );
-    let time = stamp && (await data.read(stamp, undefined, 'f8'))[0];
+    let time = stamp && timeIn(await data.read(stamp, undefined, 'f8'));
     const blocks: Block[] = [];
     const pieces = kind ? childrenOf(whole, 'Piece') : leavesOf(whole);
     checkCount(pieces.length, 'pieces', LIMITS.parts);
