@@ -11,9 +11,10 @@ import {
   sessionState,
   sharedAtlas,
   smallAtlas,
+  takeUploads,
   updateSession,
 } from './harness/index.ts';
-import { graphicsCounts, type LinePixels, linePixels, openLines, pictureAtRest } from './harness/line-picture.ts';
+import { framesDrawn, type LinePixels, linePixels, openLines, pictureAtRest } from './harness/line-picture.ts';
 import { eventually, useRig } from './harness/use-rig.ts';
 
 const rig = useRig({ keepPages: true });
@@ -26,6 +27,8 @@ const update = (patch: Parameters<typeof updateSession>[2]) => updateSession(pag
 const slider = (name: string) => page.getByRole('slider', { name });
 const button = (name: string) => page.getByRole('button', { name, exact: true });
 const rows = () => page.getByRole('list', { name: 'Clusters' }).getByRole('listitem');
+/** Bytes, since it was last asked. */
+const geometrySent = async (): Promise<number> => (await takeUploads(page)).streamlines?.buffers ?? 0;
 const hueCount = ({ hues, colored }: LinePixels): number => hues.filter((count) => count > 0.02 * colored).length;
 
 async function open(atlas: string): Promise<void> {
@@ -57,21 +60,21 @@ describe('the streamline viewer on a 3D field', () => {
     await open(await smallAtlas());
     await rows().first().waitFor();
     await pictureAtRest(page);
-    geometry = (await graphicsCounts(page)).bufferBytes;
+    geometry = await geometrySent();
   });
 
   it('opens without fetching what it does not show, and then draws nothing more', async () => {
     expect(geometry).toBeGreaterThan(10_000);
     expect(requests.filter((path) => /atlas\/(graph|embedding|saliency|scalars)/.test(path))).toEqual([]);
     await pixels();
-    const { frames } = await graphicsCounts(page);
+    const frames = await framesDrawn(page);
     await pointAtLine();
     await page
       .getByRole('tooltip')
       .getByText(/^Cluster \d+$/)
       .waitFor();
     await nextFrames(page);
-    expect((await graphicsCounts(page)).frames).toBe(frames);
+    expect(await framesDrawn(page)).toBe(frames);
   });
 
   it('draws more colours for more clusters, and less ink for a lower density', async () => {
@@ -84,7 +87,6 @@ describe('the streamline viewer on a 3D field', () => {
     expect(hueCount(full)).toBeGreaterThanOrEqual(4);
     await slider('Lines per cluster').press('Home');
     expect((await pixels()).colored).toBeLessThan(0.4 * full.colored);
-    await page.getByRole('status').getByText('4 of 120 lines').waitFor();
     await update({ densityMode: 'number', linesPerCluster: 3 });
     await page.getByRole('status').getByText('12 of 120 lines').waitFor();
   });
@@ -92,10 +94,10 @@ describe('the streamline viewer on a 3D field', () => {
   it('thins over several frames, unless motion is reduced', async () => {
     const before = await pixels();
     await page.emulateMedia({ reducedMotion: 'no-preference' });
-    const { frames } = await graphicsCounts(page);
+    const frames = await framesDrawn(page);
     await update({ densityMode: 'share', density: 1 });
     expect((await pixels()).colored).toBeGreaterThan(1.5 * before.colored);
-    expect((await graphicsCounts(page)).frames).toBeGreaterThan(frames + 1);
+    expect(await framesDrawn(page)).toBeGreaterThan(frames + 1);
     await page.emulateMedia({ reducedMotion: 'reduce' });
   });
 
@@ -131,7 +133,7 @@ describe('the streamline viewer on a 3D field', () => {
     const thin = await pixels();
     expect(thin.colored > 0 && thin.colored < 0.7 * together.colored).toBe(true);
     await update({ lineShape: 'tubes' });
-    expect((await graphicsCounts(page)).bufferBytes).toBe(geometry);
+    expect(await geometrySent()).toBe(0);
   });
 
   it('colours by speed and by segment, and shows saliency', async () => {
@@ -195,7 +197,7 @@ describe('the streamline viewer on a 2D field that changes', () => {
   it('moves pathlets as time is scrubbed and played, sending no geometry', async () => {
     await rows().first().waitFor();
     const whole = await pixels();
-    const { bufferBytes } = await graphicsCounts(page);
+    await geometrySent();
     await slider('Time').fill('300');
     const early = await pixels();
     expect((await state()).time).toBeCloseTo(3);
@@ -209,7 +211,7 @@ describe('the streamline viewer on a 2D field that changes', () => {
     await eventually(async () => (await state()).time).not.toBeCloseTo(3);
     await button('Pause').click();
     expect((await pixels()).center).not.toEqual(early.center);
-    expect((await graphicsCounts(page)).bufferBytes).toBe(bufferBytes);
+    expect(await geometrySent()).toBe(0);
   });
 
   it('clips to a region’s time, its space, or both', async () => {

@@ -1,3 +1,4 @@
+import type { Feature } from '@flowatlas/atlas';
 import { buildBundles, collapseCluster, extractBundles, refineCluster } from '@flowatlas/clustering';
 import { type Bounds, createRandom, latticeOver, linesFromPoints } from '@flowatlas/core';
 import type { LevelState } from '@flowatlas/ui/colors';
@@ -7,6 +8,7 @@ import { exploredForks } from '../panel/tree-rows.ts';
 import { Level } from './level.ts';
 import { LineFacts } from './line-facts.ts';
 import { castLines, type Casting, Role } from './looks.ts';
+import { openingLines } from './opening.ts';
 import { layOutGroups, type Rectangle, rectanglesOf } from './pull-apart.ts';
 import { Spreader } from './spread.ts';
 import { Thinning } from './thinning.ts';
@@ -140,6 +142,29 @@ describe('the first picture', () => {
     expect(shownOf(spaced(4000)) / shownOf(spaced(400))).toBeCloseTo(1, 0);
     expect(shownOf(spaced(400, 0.3))).toBeLessThan(0.5 * shownOf(spaced(400)));
     expect(shownOf(spaced(12))).toBe(12);
+  });
+
+  it('keeps the best line of every feature, however low it ranks', () => {
+    const input = {
+      lines: rowsAt(heights.map((y) => y / 100)),
+      bundles,
+      source: { bounds: BOX, flatAxis: 2 as const },
+    };
+    const missed = [...openingLines(input).entries()].flatMap(([line, isKept]) => (isKept ? [] : line));
+    expect(missed.length).toBeGreaterThan(10);
+    const features = missed.map((line): Feature => ({
+      type: 'saddle',
+      position: [0, 0, 0],
+      bounds: BOX,
+      strength: 1,
+      lines: [line],
+    }));
+    const kept = openingLines({
+      ...input,
+      features: { features, corePoints: new Float64Array(0), found: features.length },
+    });
+    expect(missed.filter((line) => !kept[line])).toEqual([]);
+    expect(kept).toContain(0);
   });
 
   it('copes with lines of one point, and with none shown', () => {

@@ -1,15 +1,15 @@
-import { BUNDLES } from '@flowatlas/atlas';
+import { BUNDLES, FEATURES } from '@flowatlas/atlas';
 import type { Density } from '@flowatlas/clustering';
 import { selectionMask, selectionOf, type SessionState } from '@flowatlas/session';
 import { useLoaded } from '@flowatlas/ui';
 import { useLineColors } from '@flowatlas/ui/colors';
 import { computed, type ComputedRef, inject, type InjectionKey, type Ref } from 'vue';
 import { type Viewer, VIEWER_NAME } from '../viewer/viewer.ts';
-import { Level } from './level.ts';
+import type { Level } from './level.ts';
 import { LineFacts } from './line-facts.ts';
+import { LineChoice } from './opening.ts';
 import { Spreader } from './spread.ts';
 
-const OPENING = { clusterCount: null, refinedClusters: [], collapsedClusters: [] };
 const MOST_CLUSTERS = 200;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
@@ -48,27 +48,22 @@ export class Exploration {
     const bundles = useLoaded(() => atlas.find(BUNDLES));
     this.asPathlets = computed(() => !!atlas.manifest.source.timeRange && key('time').value !== null);
     this.spreads = computed(() => key('spreadLines').value ?? this.facts.isOpen);
-    const wholeShare = computed(() => {
-      const level =
-        bundles.value.value && new Level(bundles.value.value, OPENING, this.facts.isOpen ? spreader : undefined);
-      return this.facts.openingShare(level && ((share) => level.keptAt({ share })));
-    });
+    const features = useLoaded(() => atlas.find(FEATURES));
+    const choice = computed(
+      () => bundles.value.value && new LineChoice(bundles.value.value, this.facts, spreader, features.value.value),
+    );
+    const wholeShare = computed(() => choice.value?.openingShare ?? this.facts.openingShare());
     const openingShare = computed(() => (this.asPathlets.value ? this.facts.pathletShare : wholeShare.value));
     this.colors = useLineColors(atlas, session);
     this.fault = computed(() => bundles.waiting.value?.detail);
-    this.level = computed(
-      () =>
-        bundles.value.value &&
-        new Level(
-          bundles.value.value,
-          {
-            clusterCount: key('clusterCount').value,
-            refinedClusters: key('refinedClusters').value,
-            collapsedClusters: key('collapsedClusters').value,
-          },
-          this.spreads.value ? spreader : undefined,
-        ),
-    );
+    this.level = computed(() => {
+      const state = {
+        clusterCount: key('clusterCount').value,
+        refinedClusters: key('refinedClusters').value,
+        collapsedClusters: key('collapsedClusters').value,
+      };
+      return choice.value?.levelAt(state, this.spreads.value);
+    });
     this.share = computed(() => key('density').value ?? openingShare.value);
     this.linesPerCluster = computed(
       () =>
@@ -80,7 +75,7 @@ export class Exploration {
     );
     this.kept = computed(() => {
       const level = this.level.value;
-      if (level) return level.keptAt(this.density());
+      if (level) return choice.value!.keptAt(level, this.density());
       return Uint8Array.from(this.ranks.value, (rank) => Number(rank < this.share.value));
     });
     this.hidden = computed(() =>

@@ -10,8 +10,7 @@ import {
   rootOf,
 } from '@flowatlas/clustering';
 import type { SessionState } from '@flowatlas/session';
-import { clusterNumbers, currentClusters, type LevelState } from '@flowatlas/ui/colors';
-import type { Spreader } from './spread.ts';
+import { clusterNumbers, currentClusters, type LevelState } from '@flowatlas/ui/palette';
 
 type Patch = Partial<SessionState>;
 
@@ -28,15 +27,14 @@ export class Level {
   private readonly orders: Uint32Array[];
   private readonly state: LevelState;
 
-  constructor(bundles: Bundles, state: LevelState, spreader?: Spreader) {
+  /** `orderOf` gives a cluster's lines in the order of keeping; by default, the order that the atlas holds. */
+  constructor(bundles: Bundles, state: LevelState, orderOf = (node: number): Uint32Array => bundleOf(bundles, node)) {
     this.bundles = bundles;
     this.state = state;
     this.clusters = currentClusters(bundles, state);
     this.labels = labelLines(bundles.tree, this.clusters);
     this.ranks = new Float32Array(this.labels.length);
-    this.orders = this.clusters.map(
-      (node) => spreader?.orderOf(node, bundleOf(bundles, node)) ?? bundleOf(bundles, node),
-    );
+    this.orders = this.clusters.map(orderOf);
     for (const order of this.orders) order.forEach((line, rank) => (this.ranks[line] = rank / order.length));
   }
 

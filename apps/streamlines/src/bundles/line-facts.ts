@@ -1,5 +1,5 @@
 import { type Axis, type Bounds, diagonalOf, extentOf, lineCountOf, lineLengths, type LineSet } from '@flowatlas/core';
-import { basisOf, openingPose } from '@flowatlas/ui/scene';
+import { basisOf, openingPose } from '@flowatlas/ui/pose';
 
 /** The length of line that fills an area of the picture without clutter, both measured in domain diagonals. */
 const INK = { flat: 200, deep: 330 };

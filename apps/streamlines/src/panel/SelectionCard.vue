@@ -9,17 +9,21 @@ import {
   useSessionKey,
 } from '@flowatlas/ui';
 import { clusterColors, rgbAt, toHex } from '@flowatlas/ui/colors';
-import { computed } from 'vue';
+import { computed, shallowRef } from 'vue';
 import { useExploration } from '../bundles/exploration.ts';
 import { useViewer } from '../viewer/viewer.ts';
 import ClusterBadges from './ClusterBadges.vue';
 import { countOf, percent } from './wording.ts';
+
+/** In a picture lower than this, in pixels, the card starts small. */
+const ROOMY = 560;
 
 defineEmits<{ fit: [] }>();
 const viewer = useViewer();
 const { session, theme } = viewer;
 const exploration = useExploration();
 const { level, focusedClusters: clusters, selected } = exploration;
+const isOpen = shallowRef(viewer.scene.element.clientHeight >= ROOMY);
 const focusDensity = useSessionKey(session, 'focusDensity');
 const showContext = useSessionKey(session, 'showContext');
 const regionClip = useSessionKey(session, 'regionClip');
@@ -56,6 +60,7 @@ const clips = computed(() => [
       />
       <b>{{ title }}</b>
       <span class="fa-note">{{ countOf(lineCount, 'line') }}</span>
+      <IconButton icon="sliders" label="Selection options" :aria-expanded="isOpen" @click="isOpen = !isOpen" />
       <IconButton icon="fit" label="Fit the selection (F)" @click="$emit('fit')" />
       <IconButton icon="close" label="Clear the selection (Esc)" @click="viewer.select([])" />
     </div>
@@ -74,7 +79,7 @@ const clips = computed(() => [
       <TextButton title="Hide (H)" @click="exploration.toggleHidden(clusters)">Hide</TextButton>
     </div>
     <SegmentedControl v-if="regions.length > 0" v-model="regionClip" label="Clip" show-label :options="clips" />
-    <div class="more">
+    <div v-if="isOpen" class="more">
       <SliderControl
         v-if="lineCount > 1"
         v-model="focusDensity"
@@ -97,7 +102,7 @@ const clips = computed(() => [
   z-index: 2;
   display: grid;
   gap: 7px;
-  width: min(236px, 100% - 16px);
+  width: min(252px, 100% - 16px);
   padding: 4px 10px 9px;
 }
 .head {

@@ -15,7 +15,7 @@ export function legendMarks(legends: readonly Legend[], width: number, theme: Th
   let [x, y] = [MARGIN, MARGIN];
   const write = (text: string, isBold = false): void => {
     marks.push({ kind: 'text', at: [x, y], text, anchor: 'start', fill: inks.text, halo: inks.background, isBold });
-    x += LETTER * text.length + 8;
+    x += LETTER * text.length * (isBold ? 1.12 : 1) + 8;
   };
   const fill = (size: number, color: Rgb): void => {
     // Each patch reaches under the next, so that no seam shows.

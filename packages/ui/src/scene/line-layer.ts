@@ -186,7 +186,7 @@ export class LineLayer extends Drawable {
     const { style } = this.model;
     const uniforms = use(...lineShaders(shape, shape !== 'arrows' && style.clip.length > 0));
     Object.entries(this.textures).forEach(([name, texture], unit) => texture.bind(gl, unit, uniforms(name)));
-    gl.uniform3f(uniforms('widths'), this.widthIn(view), 0.9 / pixelRatio, style.tapered ? TAIL_WIDTH : 1);
+    gl.uniform3f(uniforms('widths'), this.widthIn(view), 1 / pixelRatio, style.tapered ? TAIL_WIDTH : 1);
     gl.uniform3f(uniforms('missingColor'), ...inks.context);
     gl.uniform1i(uniforms('boxCount'), style.clip.length);
   }

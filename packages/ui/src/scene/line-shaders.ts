@@ -19,12 +19,14 @@ layout(location = 4) in float time;
 uniform highp sampler2D table;
 uniform sampler2D ramp;
 uniform vec3 missingColor;
-// The line width and the least width in CSS pixels, and the tail's share of the width.
+// The line width and a device pixel in CSS pixels, and the tail's share of the width.
 uniform vec3 widths;
 out vec4 color;
 out vec4 place;
 out vec4 across;
 out vec4 facing;
+// The share of the radius that one device pixel spans.
+out float blur;
 
 void main() {
 #ifdef ARROWS
@@ -66,6 +68,7 @@ void main() {
   sideways = sine > 1e-4 ? sideways / sine : vec3(1.0, 0.0, 0.0);
   // Perspective narrows far tubes, but one that passes the camera must not fill the picture.
   float radius = 0.5 * width * lens.y * (isFlat ? 1.0 : min(1.0, 1.6 * -point.z / lens.x));
+  blur = 2.0 * widths.y / max(width, 0.1);
 #ifdef HAIRS
   across = vec4(sideways, step(0.6, abs(tangentAndSide.w)));
 #else
@@ -84,6 +87,7 @@ in vec4 color;
 in vec4 place;
 in vec4 across;
 in vec4 facing;
+in float blur;
 uniform highp sampler2D boxes;
 uniform int boxCount;
 out vec4 result;
@@ -104,7 +108,6 @@ void main() {
   if (across.w < 0.5) discard;
   if (!isFlat && color.a == 1.0) shade *= 0.68 + 0.4 * length(vec2(dot(across.xyz, LIGHT), dot(facing.xyz, LIGHT)));
 #else
-  float blur = length(vec2(dFdx(across.w), dFdy(across.w)));
   if (!isFlat && color.a == 1.0) {
     // The rim is narrower than a pixel on a thin tube, and would sparkle.
     float side = clamp(across.w, -1.0, 1.0) * clamp(1.05 - 0.5 * blur, 0.0, 1.0);

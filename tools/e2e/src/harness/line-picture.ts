@@ -2,25 +2,21 @@ import { join } from 'node:path';
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { ROOT } from './cli.ts';
 import type { Rig } from './rig.ts';
+import { countUploads } from './uploads.ts';
 import { nextFrames, viewerReady } from './viewers.ts';
 
-/** Runs before the page: keeps each WebGL frame readable, and counts what is sent to the graphics card and drawn. */
+/** Runs before the page: keeps each WebGL frame readable, and counts the frames. */
 const WATCH = `{
   const { getContext } = HTMLCanvasElement.prototype;
   HTMLCanvasElement.prototype.getContext = function (kind, options) {
     return getContext.call(this, kind, kind === 'webgl2' ? { ...options, preserveDrawingBuffer: true } : options);
   };
-  const counts = (window.graphicsCounts = { bufferBytes: 0, frames: 0 });
-  const watch = (name, count) => {
-    const call = WebGL2RenderingContext.prototype[name];
-    WebGL2RenderingContext.prototype[name] = function (...values) {
-      count(...values);
-      return call.apply(this, values);
-    };
+  const { clear } = WebGL2RenderingContext.prototype;
+  window.framesDrawn = 0;
+  WebGL2RenderingContext.prototype.clear = function (mask) {
+    window.framesDrawn++;
+    clear.call(this, mask);
   };
-  watch('bufferData', (target, data) => (counts.bufferBytes += data.byteLength ?? data));
-  watch('bufferSubData', (target, offset, data) => (counts.bufferBytes += data.byteLength));
-  watch('clear', () => counts.frames++);
 }`;
 
 /** What the streamline viewer's WebGL canvas holds. */
@@ -45,13 +41,14 @@ export async function openLines(
   const { url, requests } = await rig.host({ '/': join(ROOT, 'apps/streamlines/dist'), '/atlas/': atlas });
   const context = await rig.newContext({ viewport: { width: 860, height: 560 }, reducedMotion: 'reduce', ...options });
   await context.addInitScript(WATCH);
+  await countUploads(context);
   const page = await rig.open(url, context);
   await viewerReady(page, 'streamlines');
   return { page, requests };
 }
 
-export function graphicsCounts(page: Page): Promise<{ bufferBytes: number; frames: number }> {
-  return page.evaluate('window.graphicsCounts');
+export function framesDrawn(page: Page): Promise<number> {
+  return page.evaluate('window.framesDrawn');
 }
 
 export async function pictureAtRest(page: Page): Promise<void> {
