@@ -111,7 +111,6 @@ const pickCategory = computed(() => {
 });
 
 const status = computed(() => {
-  if (progress.value !== undefined) return `Embedding… ${Math.round(100 * progress.value)} %`;
   const count = visible.value.length;
   const all = `${formatNumber(lineCount)} ${lineCount === 1 ? 'line' : 'lines'}`;
   const text = count < lineCount ? `${formatNumber(count)} of ${all}` : all;
@@ -158,6 +157,7 @@ defineExpose({ picture: computed(() => stage.value?.picture), visible, insetLine
     <div class="actions">
       <TextButton v-if="state.manifoldSubsets.length > 0" icon="back" @click="live.goBack">Back</TextButton>
       <TextButton v-if="canReembed && progress === undefined" primary @click="live.reembed">Re-embed</TextButton>
+      <p v-if="progress !== undefined" class="fa-card" role="status">Embedding… {{ Math.round(100 * progress) }} %</p>
       <p v-if="fault ?? colorFault" class="fault fa-card" role="alert">{{ fault ?? colorFault }}</p>
     </div>
     <LineInset
@@ -211,9 +211,16 @@ defineExpose({ picture: computed(() => stage.value?.picture), visible, insetLine
     max-width: 104px;
   }
 }
-.fault {
+@container stage (max-width: 400px) {
+  :deep(.top .status) {
+    display: none;
+  }
+}
+.actions p {
   padding: 5px 10px;
-  color: var(--fa-warning);
   font-size: 12px;
+}
+.fault {
+  color: var(--fa-warning);
 }
 </style>

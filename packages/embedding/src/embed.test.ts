@@ -108,11 +108,7 @@ describe('embedLines', () => {
 
   it('agrees with the dense path when it uses landmarks, and makes no matrix', async () => {
     const feet = Array.from({ length: 1400 }, (_, i) => [30 * (i % 5) + 5 * Math.sin(i), 8 * Math.cos(i * i)]);
-    const refusing = Object.assign(Object.create(compute) as typeof compute, {
-      distanceMatrix: () => Promise.reject(new Error('asked for a matrix')),
-      distancesBetween: compute.distancesBetween.bind(compute),
-      loadMatrix: compute.loadMatrix.bind(compute),
-    });
+    const refusing = { ...compute, distanceMatrix: () => Promise.reject(new Error('asked for a matrix')) };
     const dense = await embedLines(rods(feet), compute);
     const sparse = await embedLines(rods(feet), refusing, { denseLimit: 1000 });
     expect([dense.landmarkCount, sparse.landmarkCount]).toEqual([1400, 1000]);

@@ -113,7 +113,7 @@ async function embedTable(
     throw new InputError(`the distance between lines ${line} and ${other} is ${values[i]}. Check or remove them.`);
   }
   const scaling = await scaleDistances(table, compute, options);
-  return { ...scaling, ...(await segmentLines(table, { ...options, ...subtask(options, 0.4, 1) })) };
+  return { ...scaling, ...(await segmentLines(table, compute, { ...options, ...subtask(options, 0.4, 1) })) };
 }
 
 function checkLines({ positions, offsets }: LineSet): void {

@@ -1,6 +1,7 @@
 import type { Compute } from '@flowatlas/compute';
 import { type EigenOptions, type Eigenpairs, largestEigenpairs } from '@flowatlas/core';
 import type { DistanceTable } from './distance-table.ts';
+import { multiplyEach } from './products.ts';
 
 /** Lines as points in space. */
 export interface Scaling {
@@ -75,19 +76,20 @@ async function landmarkModes(
   table: DistanceTable,
   unit: number,
   compute: Compute,
-  options: EigenOptions,
+  { seed, signal }: EigenOptions,
 ): Promise<Eigenpairs> {
   const size = table.landmarks.length;
   if (size === 0) return { values: new Float64Array(), vectors: [] };
   const matrix = await compute.loadMatrix({ count: size, values: landmarkSquares(table, 1 / (unit * unit)) });
   const multiply = async (vectors: readonly Float64Array[]): Promise<Float64Array[]> => {
-    const block = new Float32Array(vectors.length * size);
-    vectors.forEach((vector, i) => block.set(centre(vector.slice()), i * size));
-    const product = await matrix.multiply(block, { signal: options.signal });
-    return vectors.map((_, i) => centre(product.subarray(i * size, (i + 1) * size)).map((value) => -value / 2));
+    const products = await multiplyEach(
+      matrix,
+      vectors.map((vector) => centre(vector.slice())),
+    );
+    return products.map((product) => centre(product).map((value) => -value / 2));
   };
   try {
-    return await largestEigenpairs({ size, multiply }, SPECTRUM_SIZE, options);
+    return await largestEigenpairs({ size, multiply }, SPECTRUM_SIZE, { seed, signal });
   } finally {
     matrix.release();
   }

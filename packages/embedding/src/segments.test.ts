@@ -1,13 +1,17 @@
+import { createCompute } from '@flowatlas/compute';
 import { createRandom } from '@flowatlas/core';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
 import { buildAffinity } from './affinity.ts';
 import { tableOf } from './distance-table.ts';
 import { matrixOf, partitionOf } from './lines.fixture.ts';
 import { segmentLines, type SegmentOptions, segmentsAt } from './segments.ts';
 
+const compute = await createCompute({ threads: 1 });
+afterAll(() => compute.close());
+
 const cut = (points: number[][], options: SegmentOptions = {}): ReturnType<typeof segmentLines> =>
-  segmentLines(tableOf(matrixOf(points)), options);
+  segmentLines(tableOf(matrixOf(points)), compute, options);
 
 /** `size` points in a unit square at each place along x. */
 function clumps(places: number[], size: number): number[][] {
@@ -76,7 +80,7 @@ describe('normalised cuts', () => {
     await fc.assert(
       fc.asyncProperty(points, rho, async (cells, rho) => {
         const table = tableOf(matrixOf(cells.map((cell) => [cell % 20, Math.floor(cell / 20)])));
-        const result = await segmentLines(table, { rho });
+        const result = await segmentLines(table, compute, { rho });
         const { offsets, targets, weights } = buildAffinity(table, rho);
         const links = cells.flatMap((_, from) =>
           Array.from(targets.subarray(offsets[from], offsets[from + 1]), (to, i) => [

@@ -1,3 +1,4 @@
+import type { Compute } from '@flowatlas/compute';
 import { InputError, type TaskOptions } from '@flowatlas/core';
 import { buildAffinity } from './affinity.ts';
 import { findComponents, joinComponents } from './components.ts';
@@ -50,6 +51,7 @@ export function segmentsAt({ cuts, cutCosts }: Pick<Segmentation, 'cuts' | 'cutC
 
 export async function segmentLines(
   table: DistanceTable,
+  compute: Compute,
   options: SegmentOptions & TaskOptions & { seed?: number },
 ): Promise<Segmentation> {
   const { count } = table;
@@ -61,7 +63,7 @@ export async function segmentLines(
   if (most > 1) {
     const components = findComponents(graph);
     const joined = components.count > 1 ? joinComponents(table, graph, components, most) : [];
-    const modes = components.count > most ? undefined : await lowestModes(graph, most + 1, options);
+    const modes = components.count > most ? undefined : await lowestModes(graph, most + 1, compute, options);
     for (let k = 2; k <= most; k++) {
       options.signal?.throwIfAborted();
       const labels = joined[k] ?? kWayCut(modes!.vectors.slice(0, k), graph.volumes);

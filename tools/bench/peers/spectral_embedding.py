@@ -28,6 +28,7 @@ def cluster(solver: str) -> NDArray[np.int32]:
 
 warnings.simplefilter("ignore")
 eigenvalues, scaling_seconds = exchange.timed(scale)
+# The faster of its two solvers that need no further package; the first is its default.
 labels, clustering_seconds = min(
     (exchange.timed(lambda: cluster(solver)) for solver in ("arpack", "lobpcg")), key=lambda run: run[1]
 )

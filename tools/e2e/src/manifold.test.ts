@@ -198,7 +198,7 @@ describe('the manifold viewer', () => {
 
   it('has a legend for each colouring, and no serious fault of accessibility', async () => {
     for (const label of ['Length', 'Speed', 'Embedding distortion', 'Segment']) {
-      await page.getByLabel('Colour by').selectOption({ label });
+      await page.getByLabel('Colour', { exact: true }).selectOption({ label });
       await eventually(() => page.locator('.legend').textContent()).toContain(label);
     }
     expect(await seriousFaults(page)).toEqual([]);

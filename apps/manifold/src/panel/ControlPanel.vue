@@ -62,7 +62,7 @@ watchEffect(() => state.value.manifoldRho === null && (usualRho.value = cut.valu
   <PanelSection>
     <SelectControl
       :model-value="coloring"
-      label="Colour by"
+      label="Colour"
       :options="colorings"
       @update:model-value="session.update({ colorBy: $event })"
     />

@@ -19,7 +19,7 @@ export const AXIS_COLORS: Record<Theme, Rgb[]> = {
 };
 
 /** Pixels between ticks, and the least length of an axis that is worth labelling. */
-const TICK_SPACING = 110;
+const TICK_SPACING = 130;
 const SHORTEST = 12;
 
 const VERTEX = /* glsl */ `${SHADER_HEAD}
@@ -77,10 +77,19 @@ export class AxisLayer extends Drawable {
       const { unit, name } = this.scale;
       const fill = this.colors[axis];
       const halo = inks.background;
-      const ticks = labelledTicks(low * unit, (high - 0.06) * unit, Math.min(40, length / TICK_SPACING));
+      const ticks = labelledTicks(low * unit, (high - 0.06) * unit, Math.min(40, length / TICK_SPACING + 1));
       return [
         { kind: 'path', points: [near(head, 6, 0), near(head, -4, 4), near(head, -4, -4)], closed: true, fill },
-        { kind: 'text', at: near(head, 18, 0), text: `e${axis + 1}`, fill, halo, size: 12, isBold: true },
+        // Above an upright axis its name would be under the tools.
+        {
+          kind: 'text',
+          at: dy < -0.9 ? near(head, 0, 15) : near(head, 18, 0),
+          text: `e${axis + 1}`,
+          fill,
+          halo,
+          size: 12,
+          isBold: true,
+        },
         ...ticks.flatMap(({ value, text }, i): Mark[] => {
           const at = view.toPixel(along(axis, value / unit));
           if (!at || value === 0) return [];

@@ -31,7 +31,7 @@ const MAX_ROUNDS = 60;
 const NOISE = 1e-6;
 /** Limits on a Chebyshev filter: its degree, and the logarithm of how far it may lift one vector over another. */
 const MAX_DEGREE = 20;
-const MAX_GAIN = 14;
+const MAX_GAIN = 12;
 
 /**
  * The `count` algebraically largest eigenpairs. A whole block of vectors is iterated, so a repeated eigenvalue is found
