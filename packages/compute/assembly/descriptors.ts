@@ -28,7 +28,7 @@ export function describeLines(
     for (let i: usize = 0; i < length; i++) {
       let value = survey.diagonal;
       if (line.count > 0) {
-        value = probes !== 0 ? distanceToLine(probes + 12 * i, line, scratch) : load<f32>(summaryOf(line) + 4 * i);
+        value = probes !== 0 ? distanceToLine(probes + 12 * i, 4, line, scratch) : load<f32>(summaryOf(line) + 4 * i);
       }
       store<f32>(listOf(lists, length, id) + 32 * i, value);
     }

@@ -189,7 +189,7 @@ export function minimum(a: Line, b: Line, scratch: usize): f32 {
   return sqrt(firstLane(best));
 }
 
-/** The distance from a point, given as x, y, z, to a line. */
-export function distanceToLine(point: usize, line: Line, scratch: usize): f32 {
-  return sqrt(closestTo(point, 4, line, 0, scratch));
+/** The distance to a line from a point whose x, y and z lie `stride` bytes apart. */
+export function distanceToLine(point: usize, stride: usize, line: Line, scratch: usize): f32 {
+  return sqrt(closestTo(point, stride, line, 0, scratch));
 }

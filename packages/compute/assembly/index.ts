@@ -6,7 +6,7 @@ export { slideEntropy } from './entropy';
 export { filterAcross, filterAlong } from './filter';
 export { lineBytes, packLine } from './line';
 export { sweepCloud } from './means';
-export { isVouchedFor, measureBlock, measurePairs } from './pairs';
+export { estimatePairs, isVouchedFor, measureBlock, measurePairs } from './pairs';
 export { flushMatrix, multiplyRows, multiplySparseRows } from './product';
 export { describeSurvey } from './survey';
 export { thinLine } from './thinning';

@@ -2,6 +2,7 @@
 // and, for a thinned line, the mean slack.
 import { listQuads, QUAD } from './closest';
 import { Cloud, walk } from './cloud';
+import { distanceToLine } from './extremes';
 import { least, splatAt, squared, squaredBetween, squaredTo, wordAt } from './lanes';
 import { BLOCK, Line, lineAt, SAFETY } from './line';
 import { record, Search, Tally } from './search';
@@ -9,6 +10,9 @@ import { Measure, Survey } from './survey';
 
 /** Leaves some of the tolerance to rounding. */
 const USABLE_TOLERANCE: f32 = 0.99;
+
+/** Points of each line that an estimate is made from. */
+const ESTIMATE_POINTS: usize = 24;
 
 /** Starts a search at `scratch`, and returns it. Its sums follow it, with a spare two for padding. */
 function openSearch(scratch: usize, survey: Survey, isThinned: bool, owners: usize): Search {
@@ -185,5 +189,26 @@ export function meanFromWays(survey: Survey, a: usize, b: usize, there: usize, b
   const vouched = vouch(survey, a, b, there, back);
   if (vouched >= 0) return vouched;
   measureWays(survey, false, a, b, scratch);
+  return join(survey, scratch, scratch + 8);
+}
+
+function estimateWay(survey: Survey, line: Line, target: Line, scratch: usize): f32 {
+  const samples = min(ESTIMATE_POINTS, line.count);
+  let sum: f32 = 0;
+  let counted: f32 = 0;
+  for (let i: usize = 0; i < samples; i++) {
+    const point = ((2 * i + 1) * line.count) / (2 * samples);
+    const distance = distanceToLine(line.points + 4 * point, line.stride, target, scratch);
+    if (survey.measure !== Measure.Mean && distance <= survey.threshold) continue;
+    sum += distance;
+    counted++;
+  }
+  return sum / max<f32>(1, counted);
+}
+
+/** A mean from a few evenly chosen points of each line: good for ranking, but with no bound on its error. */
+export function estimateMean(survey: Survey, a: Line, b: Line, scratch: usize): f32 {
+  store<f32>(scratch, estimateWay(survey, a, b, scratch + 16));
+  store<f32>(scratch, estimateWay(survey, b, a, scratch + 16), 8);
   return join(survey, scratch, scratch + 8);
 }

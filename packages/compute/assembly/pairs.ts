@@ -2,7 +2,7 @@
 import { hausdorff, minimum } from './extremes';
 import { total, wordAt } from './lanes';
 import { Line, lineAt, summaryOf } from './line';
-import { meanFromWays, measureWays, vouch } from './means';
+import { estimateMean, meanFromWays, measureWays, vouch } from './means';
 import { Measure, Survey } from './survey';
 
 /** The squared distance between four floats of two summaries. */
@@ -12,12 +12,16 @@ function summaryGap(a: Line, b: Line, at: usize): f32 {
   return total(f32x4.mul(gap, gap));
 }
 
+function distanceToEmpty(survey: Survey, a: Line, b: Line): f32 {
+  return a.count === b.count ? 0 : survey.diagonal;
+}
+
 /** `there` and `back` are the ways between the lines if a sweep has found them, and otherwise 0. */
 function measurePair(survey: Survey, first: usize, second: usize, there: usize, back: usize, scratch: usize): f32 {
   if (first === second) return 0;
   const a = lineAt(survey.lines, min(first, second));
   const b = lineAt(survey.lines, max(first, second));
-  if (a.count === 0 || b.count === 0) return a.count === b.count ? 0 : survey.diagonal;
+  if (a.count === 0 || b.count === 0) return distanceToEmpty(survey, a, b);
   switch (survey.measure) {
     case Measure.Hausdorff:
       return hausdorff(a, b, survey.tolerance, scratch);
@@ -89,6 +93,24 @@ export function measurePairs(
 ): void {
   for (let pair = job * size; pair < min(count, (job + 1) * size); pair++) {
     const found = measurePair(survey, wordAt(pairs, 2 * pair), wordAt(pairs, 2 * pair + 1), 0, 0, scratch);
+    store<f32>(out + 4 * pair, inOwnUnit(survey, found));
+  }
+}
+
+/** Job: as `measurePairs`, but only estimates. For the means. */
+export function estimatePairs(
+  job: usize,
+  scratch: usize,
+  survey: Survey,
+  pairs: usize,
+  count: usize,
+  size: usize,
+  out: usize,
+): void {
+  for (let pair = job * size; pair < min(count, (job + 1) * size); pair++) {
+    const a = lineAt(survey.lines, wordAt(pairs, 2 * pair));
+    const b = lineAt(survey.lines, wordAt(pairs, 2 * pair + 1));
+    const found = a.count === 0 || b.count === 0 ? distanceToEmpty(survey, a, b) : estimateMean(survey, a, b, scratch);
     store<f32>(out + 4 * pair, inOwnUnit(survey, found));
   }
 }

@@ -2,7 +2,7 @@ import { InputError, lineCountOf, perAxis } from '@flowatlas/core';
 import { checkedIds, checkVolume, checkWhole } from './checks.ts';
 import type { Compute, ComputeOptions } from './compute.ts';
 import { measurePairs } from './distances/blocks.ts';
-import { checkDistanceOptions } from './distances/measures.ts';
+import { checkDistanceOptions, isMean } from './distances/measures.ts';
 import { findNeighbours } from './distances/neighbours.ts';
 import { withSurvey } from './distances/survey.ts';
 import { Router } from './gpu/router.ts';
@@ -41,9 +41,11 @@ export async function createCompute({ threads, backend = 'cpu' }: ComputeOptions
     async nearestNeighbours(lines, degree, options = {}) {
       checkDistanceOptions(options);
       checkWhole('number of neighbours', degree);
+      // Thinning seldom meets a tolerance between near lines, so for the means it would only add work.
+      const settings = isMean(options.measure ?? 'mcp') ? { ...options, tolerance: 0 } : options;
       return router.note(
         'cpu',
-        await withSurvey(pool, lines, options, (survey) => findNeighbours(survey, degree, options)),
+        await withSurvey(pool, lines, settings, (survey) => findNeighbours(survey, degree, options)),
       );
     },
     async blur(values, dims, sigma, options = {}) {

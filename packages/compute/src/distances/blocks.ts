@@ -122,13 +122,18 @@ export async function measureBlock(
   }
 }
 
-/** The distance for each two ids. */
-export function measurePairs(survey: Survey, pairs: Uint32Array, task: TaskOptions): Promise<Float32Array> {
+/** The distance for each two ids, or a quick estimate of it. */
+export function measurePairs(
+  survey: Survey,
+  pairs: Uint32Array,
+  task: TaskOptions,
+  kernel: 'measurePairs' | 'estimatePairs' = 'measurePairs',
+): Promise<Float32Array> {
   const count = pairs.length / 2;
   return survey.pool.withArena(async (arena) => {
     const out = arena.allocate(4 * count);
     const args = [survey.address, arena.add(pairs), count, JOB_PAIRS, out];
-    await survey.pool.run('measurePairs', Math.ceil(count / JOB_PAIRS), args, { ...task, scratch: survey.scratch });
+    await survey.pool.run(kernel, Math.ceil(count / JOB_PAIRS), args, { ...task, scratch: survey.scratch });
     return arena.floats(out, count).slice();
   });
 }

@@ -192,10 +192,10 @@ describe('nearest neighbours', () => {
     return found / ids.length;
   }
 
-  it.each(['mcp', 'hausdorff', 'endpoint', 'feature'] as const)(
+  it.each(['mcp', 'thresholded', 'hausdorff', 'endpoint', 'feature'] as const)(
     'by %s are nearly all found without a matrix',
     async (measure) => {
-      expect(await recallOf(tangledLines(700, 40), 8, { measure })).toBeGreaterThan(0.95);
+      expect(await recallOf(tangledLines(500, 40), 8, { measure })).toBeGreaterThan(0.98);
     },
   );
 

@@ -4,13 +4,14 @@ import { guessNeighbours } from './guesses.ts';
 import { isMean } from './measures.ts';
 import type { Survey } from './survey.ts';
 
-/** Guesses measured for each neighbour that is kept: few where a pair costs much, and more where it costs little. */
-const GUESSES_PER_MEAN = 3;
-const GUESSES_PER_OTHER = 8;
-const FEWEST_KEPT = 12;
+/** Guesses tried for each line on a list. */
+const GUESSES = 6;
+/** Lists are longer than asked for: the search then has more paths to follow, and a slip in an estimate does no harm. */
+const SPARE = 1.5;
+const SHORTEST_LIST = 12;
 /** Times that the neighbours of neighbours are tried. */
 const ROUNDS = 2;
-/** With at most this many lines for each kept neighbour, measuring all pairs costs little more, and misses none. */
+/** With at most this many lines for each one on a list, measuring all pairs costs little more, and misses none. */
 const ALL_PAIRS_RATIO = 32;
 
 function createGraph(count: number, degree: number): NeighbourGraph {
@@ -56,16 +57,15 @@ function neighboursOfNeighbours({ degree, ids }: NeighbourGraph, line: number, v
   return found;
 }
 
-/** Measures guesses, and then neighbours of neighbours: a fixed number of pairs for each line. */
-async function offerLikelyPairs(survey: Survey, graph: NeighbourGraph, task: TaskOptions): Promise<void> {
-  const { count, degree } = graph;
-  const size = degree * (isMean(survey.measure) ? GUESSES_PER_MEAN : GUESSES_PER_OTHER);
+type MeasurePairs = (pairs: Uint32Array, task: TaskOptions) => Promise<Float32Array>;
+/** Measures up to `most` of the lines proposed for each line, and offers them to the graph. */
+type Round = (most: number, propose: (line: number) => Iterable<number>, task: TaskOptions) => Promise<void>;
+
+/** Rounds of work on a graph, in which no pair is measured twice. */
+function roundsOn(graph: NeighbourGraph, measure: MeasurePairs): Round {
+  const { count } = graph;
   const measured = Array.from({ length: count }, (_, line) => [line]);
-  const measure = async (
-    most: number,
-    propose: (line: number) => Iterable<number>,
-    part: TaskOptions,
-  ): Promise<void> => {
+  return async (most, propose, task) => {
     const pairs = new Uint32Array(2 * count * most);
     const lastSeenBy = new Int32Array(count).fill(-1);
     let end = 0;
@@ -81,17 +81,24 @@ async function offerLikelyPairs(survey: Survey, graph: NeighbourGraph, task: Tas
         pairs[end++] = other;
       }
     }
-    (await measurePairs(survey, pairs.subarray(0, end), part)).forEach((distance, pair) => {
+    (await measure(pairs.subarray(0, end), task)).forEach((distance, pair) => {
       offer(graph, pairs[2 * pair], pairs[2 * pair + 1], distance);
       offer(graph, pairs[2 * pair + 1], pairs[2 * pair], distance);
     });
   };
-  const guesses = await guessNeighbours(survey, size, subtask(task, 0, 0.2));
-  await measure(size, (line) => guesses.subarray(line * size, (line + 1) * size), subtask(task, 0.2, 0.6));
-  const votes = new Uint32Array(count);
-  for (let round = 0; round < ROUNDS; round++) {
-    const part = subtask(subtask(task, 0.6, 1), round / ROUNDS, (round + 1) / ROUNDS);
-    await measure(Math.ceil(size / 4), (line) => neighboursOfNeighbours(graph, line, votes), part);
+}
+
+const rowsOf = (ids: Uint32Array, size: number) => (line: number) => ids.subarray(line * size, (line + 1) * size);
+
+/** Tries guesses, and then neighbours of neighbours: a fixed number of pairs for each line. */
+async function search(survey: Survey, graph: NeighbourGraph, measure: MeasurePairs, task: TaskOptions): Promise<void> {
+  const size = GUESSES * graph.degree;
+  const round = roundsOn(graph, measure);
+  await round(size, rowsOf(await guessNeighbours(survey, size, subtask(task, 0, 0.3)), size), subtask(task, 0.3, 0.7));
+  const votes = new Uint32Array(graph.count);
+  for (let i = 0; i < ROUNDS; i++) {
+    const part = subtask(subtask(task, 0.7, 1), i / ROUNDS, (i + 1) / ROUNDS);
+    await round(graph.degree, (line) => neighboursOfNeighbours(graph, line, votes), part);
   }
 }
 
@@ -99,10 +106,22 @@ export async function findNeighbours(survey: Survey, wanted: number, task: TaskO
   const { count } = survey;
   const degree = Math.max(0, Math.min(wanted, count - 1));
   if (degree === 0) return createGraph(count, 0);
-  // A longer list than asked for gives the search more paths to the nearest lines.
-  const kept = Math.min(count - 1, Math.max(degree, FEWEST_KEPT));
-  const graph = createGraph(count, kept);
-  await (count <= ALL_PAIRS_RATIO * kept ? offerAllPairs : offerLikelyPairs)(survey, graph, task);
-  const isWanted = (_: number, at: number): boolean => at % kept < degree;
+  const listed = Math.min(count - 1, Math.max(Math.ceil(SPARE * degree), SHORTEST_LIST));
+  const graph = createGraph(count, listed);
+  const measure: MeasurePairs = (pairs, part) => measurePairs(survey, pairs, part);
+  if (count <= ALL_PAIRS_RATIO * listed) await offerAllPairs(survey, graph, task);
+  else if (!isMean(survey.measure)) await search(survey, graph, measure, task);
+  else {
+    // A mean costs much, so the search goes by estimates, and only what it finds is measured.
+    const rough = createGraph(count, listed);
+    await search(
+      survey,
+      rough,
+      (pairs, part) => measurePairs(survey, pairs, part, 'estimatePairs'),
+      subtask(task, 0, 0.6),
+    );
+    await roundsOn(graph, measure)(listed, rowsOf(rough.ids, listed), subtask(task, 0.6, 1));
+  }
+  const isWanted = (_: number, at: number): boolean => at % listed < degree;
   return { count, degree, ids: graph.ids.filter(isWanted), distances: graph.distances.filter(isWanted) };
 }

@@ -3,6 +3,7 @@ import { PLAIN_WASM, SHARED_WASM } from '../../generated/wasm.js';
 /** The exports of assembly/index.ts that run as numbered jobs. */
 export type JobName =
   | 'describeLines'
+  | 'estimatePairs'
   | 'filterAcross'
   | 'filterAlong'
   | 'finishCloud'

@@ -1,10 +1,8 @@
 import { createCompute } from '@flowatlas/compute';
 import { createRandom } from '@flowatlas/core';
 import type { Bench } from '../bench.ts';
-import { PAPER_SIZE, paperField } from '../paper-size.ts';
+import { PAPER_SIZE, paperField, saliencySigmas } from '../paper-size.ts';
 
-/** Saliency's five scales and their doubles, in units of 0.7 % of the diagonal (ε in Yu et al.). */
-const WIDTHS = [2, 3, 4, 5, 6, 8, 10, 12];
 const COMPARED_VOXELS = 100_000;
 
 /** The eight blurs that saliency makes of a volume. */
@@ -15,7 +13,7 @@ export async function run(bench: Bench): Promise<void> {
   const volume = new Float32Array(size ** 3).map(
     (_, i) => 1 / (0.05 + Math.hypot(vectors[3 * i], vectors[3 * i + 1], vectors[3 * i + 2])),
   );
-  const sigmas = WIDTHS.map((width) => width * 0.007 * Math.sqrt(3) * (size - 1));
+  const sigmas = saliencySigmas(size);
   const random = createRandom(1);
   const samples = Uint32Array.from({ length: COMPARED_VOXELS }, () => random() * volume.length);
   const reply = await bench.peer('scipy_blur', { volume, size, sigmas, samples });

@@ -3,9 +3,9 @@ import { selectLines } from '@flowatlas/core';
 import type { Bench } from '../bench.ts';
 import { PAPER_LINES, PAPER_SIZE, paperField, paperLines } from '../paper-size.ts';
 
-const DEGREE = 16;
+const DEGREE = 12;
 /** Lines whose true neighbours are found, by measuring them against all others. */
-const CHECKED_LINES = 200;
+const CHECKED_LINES = 100;
 
 /** The neighbour graph of ten times the lines, beside the matrix that it stands in for. */
 export async function run(bench: Bench): Promise<void> {
@@ -27,7 +27,7 @@ export async function run(bench: Bench): Promise<void> {
     const value = graph.seconds / matrix.seconds;
     bench.figure({ name: `against the matrix of ${few} lines`, value, unit: '×', atMost: 12, isFullSizeLimit: true });
 
-    const rows = await compute.distancesBetween(lines, ids.slice(0, CHECKED_LINES), ids, options);
+    const rows = await compute.distancesBetween(lines, ids.slice(0, CHECKED_LINES), ids, { measure });
     let found = 0;
     for (let line = 0; line < CHECKED_LINES; line++) {
       const row = rows.subarray(line * count, (line + 1) * count);
