@@ -3,7 +3,7 @@ import { openAtlasAt } from '@flowatlas/atlas/node';
 import { lineCountOf } from '@flowatlas/core';
 import { selectionOf } from '@flowatlas/session';
 import type { Page } from 'playwright-core';
-import { expect, it } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import {
   allDrawn,
   copyOfAtlas,
@@ -23,6 +23,9 @@ import { eventually, useRig } from './harness/use-rig.ts';
 import { button, writeSite } from './workbench.fixture.ts';
 
 const rig = useRig();
+let lineCount: number;
+beforeAll(async () => void (lineCount = lineCountOf(await (await openAtlasAt(await smallAtlas())).read(LINES))));
+
 const SMALL_AND_STILL = { viewport: { width: 960, height: 620 }, reducedMotion: 'reduce' } as const;
 
 const shown = (page: Page, name: ViewerName): Promise<number[]> =>
@@ -44,6 +47,8 @@ async function selectInEach(clicked: Page, watched: Page): Promise<void> {
       const expected = name === 'flowgraph' ? expect.arrayContaining([...lines]) : lines;
       await eventually(() => shown(watched, name)).toEqual(expected);
     }
+    // One point is one line, so the graph marks one node and not all.
+    if (source === 'manifold') expect((await shown(watched, 'flowgraph')).length).toBeLessThan(lineCount);
     await button(clicked, 'Undo').click();
     for (const name of others) await eventually(() => shown(watched, name)).toEqual([]);
   }
@@ -60,7 +65,6 @@ it('links the viewers of one page, uploads no line geometry for it, and has no s
   };
   await atRest();
   const first = await takeUploads(page);
-  const lines = await (await openAtlasAt(await smallAtlas())).read(LINES);
   for (const patch of [
     { selection: selectionOf([1, 2, 3], { source: 'test' }) },
     { clusterCount: 17 },
@@ -72,7 +76,7 @@ it('links the viewers of one page, uploads no line geometry for it, and has no s
     expect(buffers).toBe(0);
     expect(textures).toBeGreaterThan(0);
     // The table of a few values a line is sent once for each frame of a change.
-    expect(textures).toBeLessThan(1000 * lineCountOf(lines));
+    expect(textures).toBeLessThan(1000 * lineCount);
   }
   expect(Object.values(first).reduce((sum, one) => sum + one!.buffers + one!.textures, 0)).toBeGreaterThan(0);
   await updateSession(page, 'streamlines', { selection: null });

@@ -2,7 +2,7 @@
 import type { IconName } from './icons.ts';
 import LineIcon from './LineIcon.vue';
 
-const { pressed = undefined } = defineProps<{
+const { icon = undefined, pressed = undefined } = defineProps<{
   label: string;
   /** Without one, the slot holds SVG shapes on a 16 × 16 grid. */
   icon?: IconName;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { type IconName, ICONS } from './icons.ts';
 
-const { size = 16 } = defineProps<{ name?: IconName; size?: number }>();
+const { name = undefined, size = 16 } = defineProps<{ name?: IconName; size?: number }>();
 </script>
 
 <template>

@@ -16,7 +16,7 @@ const props = withDefaults(
     hint?: string;
     disabled?: boolean;
   }>(),
-  { min: 0, step: 1 },
+  { min: 0, step: 1, unit: undefined, format: undefined, hint: undefined },
 );
 /** `commit` comes when a drag ends, for work that is too slow to follow it. */
 const emit = defineEmits<{ commit: [value: number] }>();

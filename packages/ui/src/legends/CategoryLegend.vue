@@ -1,7 +1,11 @@
 <script setup lang="ts">
 import type { LegendItem } from './legend-item.ts';
 
-const { most = 12 } = defineProps<{
+const {
+  title = undefined,
+  most = 12,
+  onPick = undefined,
+} = defineProps<{
   title?: string;
   items: readonly LegendItem[];
   /** Further items are only counted. */

@@ -28,7 +28,7 @@ export interface ThemeColors {
 
 export const THEME_COLORS: Record<Theme, ThemeColors> = {
   light: {
-    stage: '#fbfcfd',
+    stage: '#ffffff',
     surface: '#ffffff',
     inset: '#eef1f5',
     border: '#dde2e9',
