@@ -95,7 +95,6 @@ export function usePlayer(atlas: Atlas, graph: FlowGraph, session: Session): Pla
     share.value = null;
     travellers.value = [];
   });
-  onScopeDispose(pause);
 
   const points = computed(() =>
     position.value === null ? [] : travellers.value.map((one) => one.pointAt(position.value!)),
@@ -104,5 +103,9 @@ export function usePlayer(atlas: Atlas, graph: FlowGraph, session: Session): Pla
   watch(marker, (now) =>
     session.presence.setHover(now ? { lines: [now.line], point: now.point, source: VIEWER } : null),
   );
+  onScopeDispose(() => {
+    pause();
+    if (marker.value) session.presence.setHover(null);
+  });
   return { cluster, isPlaying, position, marker, companions: computed(() => points.value.slice(1)), toggle, seek };
 }

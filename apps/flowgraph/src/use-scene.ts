@@ -12,6 +12,8 @@ import { minorNodes, type NodeAnswer, queryEdges, queryNodes } from './model/que
 import type { Scene } from './picture/paint.ts';
 import { Palette } from './picture/palette.ts';
 
+const NO_NODES: ReadonlySet<number> = new Set();
+
 export interface SceneSources {
   graph: FlowGraph;
   session: Session;
@@ -52,8 +54,9 @@ export function useScene({ graph, session, seed, bundles, hasFeature, pointed }:
   const importance = part('graphImportantOnly', 'selection');
   const hidden = computed(() => {
     const { graphImportantOnly, selection } = importance.value;
+    if (!graphImportantOnly) return NO_NODES;
     const selected = nodesNamed(graph, selection?.nodes);
-    return minorNodes(map.value, (node) => !graphImportantOnly || selected.includes(node) || hasFeature(node));
+    return minorNodes(map.value, (node) => selected.includes(node) || hasFeature(node));
   });
   const nodeQuery = part('graphNodeMeasure', 'graphNodeMinimum');
   const nodeAnswer = computed(() => queryNodes(map.value, nodeQuery.value));

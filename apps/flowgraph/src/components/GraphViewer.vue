@@ -135,7 +135,7 @@ defineExpose(
 </script>
 
 <template>
-  <ViewerLayout label="FlowGraph">
+  <ViewerLayout label="FlowGraph" lazy-panel>
     <GraphStage
       ref="stage"
       v-slot="{ drawn, locate }"

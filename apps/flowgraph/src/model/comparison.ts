@@ -1,4 +1,4 @@
-import { pathOf, type PathStep, skeletonOf } from '@flowatlas/graph';
+import { type Path, pathOf, type PathStep, skeletonOf } from '@flowatlas/graph';
 import { type Selection, selectionMask, type SessionState } from '@flowatlas/session';
 import { ancestorsOf, type GraphMap, nodesNamed } from './graph-map.ts';
 import { leastWeight } from './queries.ts';
@@ -63,15 +63,19 @@ function foreignSubject(map: GraphMap, selection: Selection, options: PathOption
   const { graph } = map;
   const mask = selectionMask(selection, graph.lineCount);
   const lines = [...mask.keys()].filter((line) => mask[line]);
-  const reached = strongest(pathOf(graph, lines, map.regions).regions, 0);
+  const path = pathOf(graph, lines, map.regions, options.graphPaths === 'directed');
+  const reached = strongest(path.regions, 0);
   for (const [cluster, count] of linesPerCluster(map, lines))
     reached.set(cluster, count / graph.linesOf(cluster).length);
-  return { node: -1, reached, steps: follow(map, lines, options).steps };
+  return { node: -1, reached, steps: mainParts(path, options).steps };
 }
 
 function follow({ graph, regions }: GraphMap, lines: Iterable<number>, options: PathOptions): Omit<Subject, 'node'> {
+  return mainParts(pathOf(graph, lines, regions, options.graphPaths === 'directed'), options);
+}
+
+function mainParts(path: Path, options: PathOptions): Omit<Subject, 'node'> {
   const share = options.graphEdgeWeight ?? MINOR_SHARE;
-  const path = pathOf(graph, lines, regions, options.graphPaths === 'directed');
   const reached = strongest(path.regions, share);
   const steps = path.steps.filter(({ source, target }) => reached.has(source) && reached.has(target));
   if (options.graphPaths === 'skeleton') return { reached, steps: skeletonOf(steps) };

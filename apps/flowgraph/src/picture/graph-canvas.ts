@@ -30,6 +30,7 @@ export class GraphCanvas {
   private frame: Frame = { x: 0, y: 0, halfWidth: 1, halfHeight: 1 };
   private transition: { picture: Picture; frame: Frame; start: number } | undefined;
   private request = 0;
+  private isResized = false;
 
   constructor(container: HTMLElement, listener: CanvasListener) {
     this.renderer = createRenderer(container);
@@ -37,7 +38,10 @@ export class GraphCanvas {
     this.renderer.getCamera().on('updated', ({ x, y, ratio }) => listener.onCamera([x, y, ratio]));
     // A double click expands a node instead.
     this.renderer.getMouseCaptor().on('doubleClick', (event) => event.preventSigmaDefault());
-    this.observer = new ResizeObserver(() => this.schedule());
+    this.observer = new ResizeObserver(() => {
+      this.isResized = true;
+      this.schedule();
+    });
     this.observer.observe(container);
   }
 
@@ -109,7 +113,9 @@ export class GraphCanvas {
       }
       this.schedule();
     } else this.transition = undefined;
-    renderer.resize();
+    // Measuring the container makes the browser lay out the whole page.
+    if (this.isResized) renderer.resize();
+    this.isResized = false;
     renderer.setCustomBBox(this.viewBox());
     renderer.setGraph(graphOf(this.drawn));
   }
