@@ -29,6 +29,12 @@ export * from './lines/resample.ts';
 export * from './lines/voxel-walk.ts';
 export * from './trace/pathlines.ts';
 export * from './trace/stepper.ts';
-export { type Direction, StreamlineTracer, type TraceOptions, traceStreamlines } from './trace/streamlines.ts';
+export {
+  DEFAULT_LENGTH_IN_DIAGONALS,
+  type Direction,
+  StreamlineTracer,
+  type TraceOptions,
+  traceStreamlines,
+} from './trace/streamlines.ts';
 export * from './samples/formula.ts';
 export * from './samples/samples.ts';

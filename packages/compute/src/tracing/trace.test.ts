@@ -69,6 +69,17 @@ test.each([
   }
 });
 
+test('lines keep their order over several rounds', async () => {
+  const field = fieldOf((x, y) => [-y, x, 0.2]);
+  const options: TraceOptions = { step: 0.05, maxLength: 500 };
+  const [found, wanted] = [
+    await traceOnPool(pools[1], field, SEEDS, options),
+    traceStreamlines(field, SEEDS, options),
+  ].map(landmarksOf);
+  expect(found).toHaveLength(wanted.length);
+  expect(found.filter((value, i) => !(Math.abs(value - wanted[i]) < 1e-3))).toEqual([]);
+});
+
 test('adaptive steps are left to core', async () => {
   const { field } = createSample('abc');
   const seeds = [1, 2, 3];

@@ -1,11 +1,9 @@
 import {
+  DEFAULT_LENGTH_IN_DIAGONALS,
   diagonalOf,
-  LineBuilder,
-  LineEnd,
   type LineSet,
   perAxis,
   RectilinearGrid,
-  StreamlineTracer,
   type TaskOptions,
   type TraceOptions,
   traceStreamlines,
@@ -13,7 +11,8 @@ import {
 } from '@flowatlas/core';
 import type { Arena } from '../pool/heap.ts';
 import type { Pool } from '../pool/pool.ts';
-import { LineStore, type Points } from './line-store.ts';
+import { Finisher } from './finisher.ts';
+import { Round } from './round.ts';
 
 /** As in assembly/trace.ts. */
 const LANES = 16;
@@ -30,6 +29,7 @@ const MOST_STEPS = 2 ** 16;
 const GATE_SHARE = 0.035;
 /** Below this speed, its square is lost in single precision. */
 const LEAST_SPEED = 1e-17;
+const SPEED_STRIDE = 251;
 
 type Options = TraceOptions & TaskOptions;
 
@@ -44,7 +44,7 @@ export async function traceOnPool(
   options: Options,
 ): Promise<LineSet> {
   const { grid } = field;
-  const { step = 0, direction = 'both', maxLength = 4 * diagonalOf(field.bounds) } = options;
+  const { step = 0, direction = 'both', maxLength = DEFAULT_LENGTH_IN_DIAGONALS * diagonalOf(field.bounds) } = options;
   const ways = direction === 'both' ? 2 : 1;
   const steps = Math.min(MOST_STEPS, Math.floor((maxLength / step) * (1 + 1e-13)));
   const seedCount = seeds.length / 3;
@@ -54,46 +54,45 @@ export async function traceOnPool(
   if (!(isPlain && isFixed && isWorthIt && grid.pointCount <= MOST_POINTS))
     return traceStreamlines(field, seeds, options);
 
+  const minSpeed = options.minSpeed ?? 1e-12 * roughTopSpeed(field);
+  const finisher = new Finisher(field, { ...options, step, direction, maxLength, minSpeed }, seedCount);
+  const room = ways * steps + 1;
+  const size = Math.min(seedCount, LANES * Math.max(4, Math.floor(ROUND_POINTS / room / LANES)));
   return pool.withArena(async (arena) => {
-    const room = ways * steps + 1;
-    const round = Math.min(seedCount, LANES * Math.max(4, Math.floor(ROUND_POINTS / room / LANES)));
-    const plan = addPlan(arena, grid, step, options.minSpeed ?? 1e-12 * field.topSpeed);
+    const plan = addPlan(arena, grid, step, minSpeed);
     // The kernel loads four floats at a time.
     const vectors = arena.allocate(4 * field.vectors.length + 4);
-    const [starts, counts] = [arena.allocate(24 * round), arena.allocate(4 * ways * round)];
-    const [positions, speeds, times] = [24, 4, 4].map((bytes) => arena.allocate(bytes * room * round));
-    const doubles = (address: number, length: number): Float64Array =>
-      new Float64Array(arena.floats(address, 0).buffer, address, length);
-    arena.floats(vectors, field.vectors.length).set(field.vectors);
-
-    const finisher = new Finisher(field, { ...options, step, direction, maxLength }, seedCount);
-    for (let first = 0; first < seedCount; first += round) {
-      const count = Math.min(round, seedCount - first);
-      const own = new Float64Array(3 * count).map((_, i) => seeds[3 * first + i]);
-      doubles(starts, own.length).set(own);
-      const args = [plan, vectors, starts, ways * count, ways, direction === 'backward' ? -1 : 1, steps];
-      const jobs = Math.ceil((ways * count) / LANES);
-      await pool.run('traceLanes', jobs, [...args, positions, speeds, times, counts], {
-        signal: options.signal,
-        scratch: SCRATCH,
+    const rounds = [0, 1].map(() => new Round(arena, direction, steps, size));
+    const run = (round: Round, jobs: number): Promise<void> =>
+      pool.run('traceLanes', jobs, [plan, vectors, ...round.args], { signal: options.signal, scratch: SCRATCH });
+    // Jobs without lines start the threads.
+    await whileRunning(run(rounds[0], 2), () => arena.floats(vectors, field.vectors.length).set(field.vectors));
+    for (let first = 0; first < seedCount + size; first += size, rounds.reverse()) {
+      rounds[0].load(seeds, first);
+      await whileRunning(run(rounds[0], Math.ceil((ways * rounds[0].count) / LANES)), () => {
+        rounds[1].collect(finisher);
+        options.onProgress?.(Math.min(1, first / seedCount));
       });
-      const values = { speed: arena.floats(speeds, room * count), time: arena.floats(times, room * count) };
-      const points = { positions: doubles(positions, 3 * room * count), values };
-      const taken = new Int32Array(arena.words(counts, ways * count));
-      finisher.store.expect(
-        count,
-        taken.reduce((sum, one) => sum + one + 2, 0),
-      );
-      for (let seed = 0; seed < count; seed++) {
-        const downstream = direction === 'backward' ? 0 : taken[ways * seed];
-        const upstream = direction === 'forward' ? 0 : taken[ways * seed + ways - 1];
-        if (upstream < 0 || downstream < 0) finisher.traceWhole(own.subarray(3 * seed));
-        else finisher.finish(points, room * seed + (direction === 'forward' ? 0 : steps), upstream, downstream);
-      }
-      options.onProgress?.((first + count) / seedCount);
     }
     return finisher.store.build();
   });
+}
+
+/** Does some work on this thread beside jobs on the others, and never settles before they have. */
+async function whileRunning(jobs: Promise<void>, work: () => void): Promise<void> {
+  for (const result of await Promise.allSettled([jobs, Promise.resolve().then(work)])) {
+    if (result.status === 'rejected') throw result.reason;
+  }
+}
+
+/** From a sample of the points: it only scales the speed that counts as still, and all of them would take long. */
+function roughTopSpeed({ vectors }: VectorField): number {
+  let top = 0;
+  for (let at = 0; at < vectors.length; at += 3 * SPEED_STRIDE) {
+    const speed = Math.hypot(vectors[at], vectors[at + 1], vectors[at + 2]);
+    if (speed > top && speed < Infinity) top = speed;
+  }
+  return top;
 }
 
 /** Lays out what assembly/trace.ts calls the plan, and returns its address. */
@@ -116,50 +115,4 @@ function addPlan(arena: Arena, { bounds, dims, cellDims }: RectilinearGrid, step
     8,
   );
   return arena.add(plan);
-}
-
-/** Completes the kernel's lines with core's tracer. */
-class Finisher {
-  readonly store: LineStore;
-  private readonly field: VectorField;
-  private readonly options: TraceOptions & Required<Pick<TraceOptions, 'step' | 'direction' | 'maxLength'>>;
-  private readonly builder = new LineBuilder();
-
-  constructor(field: VectorField, options: Finisher['options'], lineCount: number) {
-    this.field = field;
-    this.options = options;
-    this.store = new LineStore(lineCount);
-  }
-
-  traceWhole(seed: Float64Array): void {
-    const line = this.trace(seed, this.options);
-    this.store.add(line, 0, line.offsets[1]);
-    this.store.endLine(line.ends![0] as LineEnd, line.ends![1] as LineEnd);
-  }
-
-  /** The kernel took `upstream` steps before the point `seed`, and `downstream` after it. */
-  finish(points: Points, seed: number, upstream: number, downstream: number): void {
-    const upstreamEnd = this.addTail(points, seed - upstream, upstream, 'backward');
-    this.store.add(points, seed - upstream, seed + downstream + 1);
-    this.store.endLine(upstreamEnd, this.addTail(points, seed + downstream, downstream, 'forward'));
-  }
-
-  private addTail(points: Points, from: number, steps: number, direction: 'forward' | 'backward'): LineEnd {
-    const { options } = this;
-    if (options.direction !== 'both' && options.direction !== direction) return LineEnd.open;
-    const maxLength = options.maxLength - steps * options.step;
-    if (maxLength <= 1e-12 * options.maxLength) return LineEnd.length;
-    const tail = this.trace(points.positions.subarray(3 * from), { ...options, direction, maxLength });
-    // The tail's own seed is its first point downstream and its last upstream.
-    const way = direction === 'forward' ? 1 : 0;
-    this.store.add(tail, way, tail.offsets[1] - 1 + way, points.values.time[from]);
-    return tail.ends![way] as LineEnd;
-  }
-
-  private trace(seed: Float64Array, options: TraceOptions): LineSet {
-    const { builder } = this;
-    if (builder.lineCount > 0) builder.dropLine();
-    new StreamlineTracer(this.field, options).trace(seed[0], seed[1], seed[2], builder);
-    return builder.view();
-  }
 }

@@ -72,3 +72,16 @@ test('masked cells and cells without coordinates are outside, behind walls', () 
   const locator = curvilinearGrid([5, 5, 1], points).createLocator();
   expect([locator.find(0.2, 0.2, 0), locator.find(0.3, 0.2, 0)]).toEqual([false, true]);
 });
+
+test.each([1, 3])('round a cylinder %i points deep, the flow tells its wall from the far field', (depth) => {
+  const grid = gridOf([49, 12, depth], (turn, r, z) => polar(1)(turn, 5 * r, z));
+  const { vectors } = fieldOn(grid, (x, y) => [
+    1 - (x * x - y * y) / (x * x + y * y) ** 2,
+    (-2 * x * y) / (x * x + y * y) ** 2,
+    0,
+  ]);
+  const { positions } = wallsOf(grid, vectors);
+  expect(positions).toHaveLength(3 * 49 * depth);
+  for (let at = 0; at < positions.length; at += 3)
+    expect(Math.hypot(positions[at], positions[at + 1])).toBeCloseTo(1, 9);
+});

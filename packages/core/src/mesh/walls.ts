@@ -1,8 +1,9 @@
-import { diagonalOf, extentOf } from '../bounds.ts';
+import { diagonalOf, extentOf, type FloatArray } from '../bounds.ts';
 import type { Grid, Surface } from '../grid/grid.ts';
 import { RectilinearGrid } from '../grid/rectilinear.ts';
 import { WALL } from './cells.ts';
 import { IndexedGrid } from './indexed-grid.ts';
+import { withoutOpenings } from './openings.ts';
 import type { Mesh } from './mesh.ts';
 import { CellType, cornerCountOf, dimensionOf, SHAPES } from './shapes.ts';
 
@@ -50,11 +51,12 @@ class SurfaceBuilder {
 
 /**
  * Where a grid ends, for display: obstacles, masked cells, baffles and curved boundaries. Faces that lie in a side of
- * the grid's box are left out, so a plain box gives an empty surface.
+ * the grid's box are left out, so a plain box gives an empty surface. With the `vectors` at its points, so is a
+ * far field or inlet that stands apart from the walls.
  */
-export function wallsOf(grid: Grid): Surface {
+export function wallsOf(grid: Grid, vectors?: FloatArray): Surface {
   const surface = new SurfaceBuilder();
-  if (grid instanceof IndexedGrid) addMeshWalls(grid, surface);
+  if (grid instanceof IndexedGrid) addMeshWalls(grid, surface, vectors);
   else if (grid instanceof RectilinearGrid) addMaskWalls(grid, surface);
   return surface.build();
 }
@@ -78,7 +80,7 @@ export function surfaceOf(meshes: readonly Mesh[]): Surface {
   return surface.build();
 }
 
-function addMeshWalls(grid: IndexedGrid, surface: SurfaceBuilder): void {
+function addMeshWalls(grid: IndexedGrid, surface: SurfaceBuilder, vectors?: FloatArray): void {
   const { index, bounds, flatAxis } = grid;
   const { cells } = index;
   const extent = extentOf(bounds);
@@ -95,14 +97,16 @@ function addMeshWalls(grid: IndexedGrid, surface: SurfaceBuilder): void {
     return bits;
   });
   const ring: number[] = [];
+  const faces: number[][] = [];
   for (let cell = 0; cell < cells.cellCount; cell++) {
     for (let face = 0, count = cells.faceCountOf(cell); face < count; face++) {
       const size = cells.faceOf(cell, face, ring);
       let shared = 0xff;
       for (let i = 0; i < size; i++) shared &= sides[ring[i]];
-      if (!shared && index.across(cell, face) === WALL) surface.add(grid, ring, size);
+      if (!shared && index.across(cell, face) === WALL) faces.push(ring.slice(0, size));
     }
   }
+  for (const ids of vectors ? withoutOpenings(faces, cells, vectors) : faces) surface.add(grid, ids, ids.length);
 }
 
 function addMaskWalls(grid: RectilinearGrid, surface: SurfaceBuilder): void {

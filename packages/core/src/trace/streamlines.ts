@@ -18,7 +18,7 @@ export interface TraceOptions extends StepOptions {
   maxSteps?: number;
 }
 
-const DEFAULT_LENGTH_IN_DIAGONALS = 4;
+export const DEFAULT_LENGTH_IN_DIAGONALS = 4;
 
 export function checkTraceOptions({ step, maxLength }: TraceOptions): void {
   for (const [name, value] of Object.entries({ step, 'length limit': maxLength })) {

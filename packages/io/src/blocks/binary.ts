@@ -29,23 +29,44 @@ export function ownBytes(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
   return copy;
 }
 
-/** Numbers from bytes that start their buffer, and which this may overwrite. */
+/**
+ * Part of a file as bytes to overwrite, aligned for numbers of `width` bytes. An array that makes up most of the file
+ * stays where it is, which halves the memory; to align it, up to `spare` bytes before it may be overwritten.
+ */
+export function claimBytes(
+  file: Uint8Array,
+  start: number,
+  length: number,
+  width: number,
+  spare: number,
+): Uint8Array<ArrayBuffer> {
+  const shift = (file.byteOffset + start) % width;
+  const { buffer } = file;
+  if (length <= 0.75 * buffer.byteLength || shift > spare || !(buffer instanceof ArrayBuffer)) {
+    return ownBytes(file.subarray(start, start + length));
+  }
+  if (shift > 0) file.copyWithin(start - shift, start, start + length);
+  return new Uint8Array(buffer, file.byteOffset + start - shift, length);
+}
+
+/** Numbers from bytes that are aligned for them, and which this may overwrite. */
 export function takeNumbers(bytes: Uint8Array<ArrayBuffer>, kind: NumberKind, isLittleEndian: boolean): NumberArray {
   const width = widthOf(kind);
   const count = Math.floor(bytes.length / width);
-  const words = new Int32Array(bytes.buffer, 0, bytes.length >>> 2);
+  const { buffer, byteOffset } = bytes;
+  const words = width > 2 ? new Int32Array(buffer, byteOffset, bytes.length >>> 2) : new Int32Array(0);
   if (!isLittleEndian && width === 2) {
-    const shorts = new Uint16Array(bytes.buffer, 0, count);
+    const shorts = new Uint16Array(buffer, byteOffset, count);
     for (let i = 0; i < count; i++) shorts[i] = (shorts[i] << 8) | (shorts[i] >>> 8);
   } else if (!isLittleEndian && width > 2) {
-    const view = new DataView(bytes.buffer);
+    const view = new DataView(buffer, byteOffset);
     for (let i = 0; i < (count * width) / 4; i += width / 4) {
       const first = view.getInt32(4 * i);
       if (width === 8) words[i] = view.getInt32(4 * i + 4);
       words[i + width / 4 - 1] = first;
     }
   }
-  const values = new ARRAY_TYPES[kind](bytes.buffer, 0, count);
+  const values = new ARRAY_TYPES[kind](buffer, byteOffset, count);
   if (kind === 'i8' || kind === 'u8') {
     for (let i = 0; i < count; i++) {
       values[i] = (kind === 'i8' ? words[2 * i + 1] : words[2 * i + 1] >>> 0) * 2 ** 32 + (words[2 * i] >>> 0);

@@ -1,18 +1,22 @@
 import { InputError } from '@flowatlas/core';
-import { ownBytes } from '../blocks/binary.ts';
+import { claimBytes } from '../blocks/binary.ts';
 import { allocate, checkBytes, COPY_AGAIN } from '../limits.ts';
 
 /** The bytes of an array in a VTK XML file, in order. */
 export interface ByteSource {
-  /** The next bytes, in a buffer of their own. Their presence is checked before memory is set aside. */
-  take(length: number, what: string): Uint8Array<ArrayBuffer>;
+  /** The next bytes, to keep, aligned for numbers of `width` bytes. Their presence is checked before memory is set aside. */
+  take(length: number, what: string, width?: number): Uint8Array<ArrayBuffer>;
 }
 
-export function rawSource(bytes: Uint8Array, from: number): ByteSource {
+/** If the bytes are `isShared` with another array, they are left as they are. */
+export function rawSource(bytes: Uint8Array, start: number, isShared: boolean): ByteSource {
+  let from = start;
   return {
-    take(length, what) {
+    take(length, what, width = 8) {
       checkBytes(length, bytes.length - from, what);
-      return ownBytes(bytes.subarray(from, (from += length)));
+      const taken = claimBytes(bytes, from, length, width, isShared ? -1 : from - start);
+      from += length;
+      return taken;
     },
   };
 }

@@ -1,5 +1,5 @@
 import { InputError } from '@flowatlas/core';
-import { ARRAY_TYPES, type NumberKind, ownBytes, takeNumbers, unpackBits, widthOf } from '../blocks/binary.ts';
+import { ARRAY_TYPES, claimBytes, type NumberKind, takeNumbers, unpackBits, widthOf } from '../blocks/binary.ts';
 import type { NumberArray } from '../dataset.ts';
 import { checkBytes, checkCount, COPY_AGAIN } from '../limits.ts';
 import { parseNumber, Scanner } from '../text/index.ts';
@@ -95,8 +95,10 @@ export class LegacyScanner extends Scanner {
       this.skipLine();
       const length = name === 'bit' ? Math.ceil(count / 8) : count * widthOf(kind);
       checkBytes(length, this.remaining, what);
-      const bytes = this.bytes.subarray(this.position, (this.position += length));
-      values = name === 'bit' ? unpackBits(bytes, count) : takeNumbers(ownBytes(bytes), kind, false);
+      // The heading before the values has been read, so it may be overwritten.
+      const bytes = claimBytes(this.bytes, this.position, length, widthOf(kind), 7);
+      this.position += length;
+      values = name === 'bit' ? unpackBits(bytes, count) : takeNumbers(bytes, kind, false);
     }
     if (this.accept('METADATA')) this.skipMetadata(components);
     return values;

@@ -342,3 +342,24 @@ test.each([writeVtp, writeLegacyVtk])(
     expect((await openFrom({ a: write(lines) })).lines).toEqual(lines);
   },
 );
+
+test.each([0, 1, 2, 3, 4, 5, 6, 7])(
+  'an array that fills its file is read in place, %i bytes further on',
+  async (shift) => {
+    const axis = [0, 1, 2, 3, 4, 5, 6];
+    const values = gridPoints(axis, axis, axis).flatMap((point) => linearFlow(...point));
+    const pad = ' '.repeat(shift);
+    const heading = `# vtk DataFile Version 3.0\n${pad}\nBINARY\nDATASET STRUCTURED_POINTS\nDIMENSIONS 7 7 7\nPOINT_DATA 343\nVECTORS U double\n`;
+    expectFlow((await openFrom({ a: concat(heading, pack(values, 'Float64', false)) })).field);
+    for (const names of [['U'], ['twin', 'U']]) {
+      const arrays = names.map(
+        (name) => `<DataArray type="Float64" Name="${name}" NumberOfComponents="3" format="appended" offset="0"/>`,
+      );
+      const head = xml('ImageData', `<Piece Extent="0 6 0 6 0 6"><PointData>${arrays.join('')}</PointData></Piece>`);
+      const data = concat(pack([8 * values.length], 'Int32', true), pack(values, 'Float64', true));
+      expectFlow(
+        (await openFrom({ a: concat(head.replace('</VTKFile>', `${pad}<AppendedData encoding="raw">_`), data) })).field,
+      );
+    }
+  },
+);

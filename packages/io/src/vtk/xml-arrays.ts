@@ -18,6 +18,10 @@ export function kindOf(array: XmlElement): NumberKind | undefined {
   return kind in ARRAY_TYPES ? (kind as NumberKind) : undefined;
 }
 
+function offsetsIn({ attributes, children }: XmlElement): number[] {
+  return attributes.has('offset') ? [Number(attributes.get('offset'))] : children.flatMap(offsetsIn);
+}
+
 /** Reads the `DataArray` elements of one file, in whichever encoding each has. */
 export class XmlArrays {
   private readonly bytes: Uint8Array;
@@ -26,12 +30,17 @@ export class XmlArrays {
   private readonly compressor: string | undefined;
   private readonly appended: XmlElement | undefined;
 
+  /** Whether two arrays name the same appended bytes. */
+  private readonly sharesData: boolean;
+
   constructor(bytes: Uint8Array, root: XmlElement) {
     this.bytes = bytes;
     this.isLittleEndian = root.attributes.get('byte_order') !== 'BigEndian';
     this.headerKind = /64/.test(root.attributes.get('header_type') ?? '') ? 'u8' : 'u4';
     this.compressor = root.attributes.get('compressor');
     this.appended = childOf(root, 'AppendedData');
+    const offsets = offsetsIn(root);
+    this.sharesData = new Set(offsets).size < offsets.length;
   }
 
   /** `count` values, or without it as many as there are. Text is read into `textKind` if that is given. */
@@ -49,7 +58,9 @@ export class XmlArrays {
         : new Base64Source(this.bytes, array.textStart, array.textEnd);
     const isBits = array.attributes.get('type') === 'Bit' && count !== undefined;
     const needed = count && (isBits ? Math.ceil(count / 8) : count * widthOf(kind));
-    const bytes = this.compressor ? await this.unpack(source, needed, what) : this.plain(source, needed, what);
+    const bytes = this.compressor
+      ? await this.unpack(source, needed, what)
+      : this.plain(source, needed, widthOf(kind), what);
     return isBits ? unpackBits(bytes, count) : takeNumbers(bytes, kind, this.isLittleEndian);
   }
 
@@ -75,7 +86,7 @@ export class XmlArrays {
     if (mark < 0) throw new InputError(`the file is cut short: the appended data is missing. ${COPY_AGAIN}`);
     const start = mark + 1 + checkCount(numbersIn(array, 'offset', 1)?.[0] ?? 0, `bytes before ${what}`, LIMITS.bytes);
     return appended!.attributes.get('encoding') === 'raw'
-      ? rawSource(bytes, start)
+      ? rawSource(bytes, start, this.sharesData)
       : new Base64Source(bytes, start, bytes.length);
   }
 
@@ -83,11 +94,11 @@ export class XmlArrays {
     return takeNumbers(source.take(count * widthOf(this.headerKind), what), this.headerKind, this.isLittleEndian);
   }
 
-  private plain(source: ByteSource, needed: number | undefined, what: string): Uint8Array<ArrayBuffer> {
+  private plain(source: ByteSource, needed: number | undefined, width: number, what: string): Uint8Array<ArrayBuffer> {
     const [length] = this.header(source, 1, what);
     // Some writers put the length of the base64 text in the header, or count the header itself. VTK lets them.
     checkBytes(needed ?? 0, length, what);
-    return source.take(needed ?? length, what);
+    return source.take(needed ?? length, what, width);
   }
 
   private async unpack(source: ByteSource, needed: number | undefined, what: string): Promise<Uint8Array<ArrayBuffer>> {
