@@ -1,6 +1,7 @@
 import vue from '@vitejs/plugin-vue';
 import { defaultClientConditions, type UserConfig } from 'vite';
 import { anyOriginWorker } from './any-origin-worker.ts';
+import { pageFrame } from './page-frame.ts';
 import { sampleAtlas } from './sample-atlas.ts';
 
 /** The build of a browser app: index.html, and further entry modules by name. Every URL in it is relative. */
@@ -8,7 +9,12 @@ export function appConfig(modules: Record<string, string> = {}): UserConfig {
   return {
     base: './',
     // Components carry their styles into the shadow root of the element that they are in.
-    plugins: [vue({ features: { customElement: true, optionsAPI: false } }), anyOriginWorker(), sampleAtlas()],
+    plugins: [
+      vue({ features: { customElement: true, optionsAPI: false } }),
+      anyOriginWorker(),
+      pageFrame(),
+      sampleAtlas(),
+    ],
     resolve: { conditions: ['@flowatlas/source', ...defaultClientConditions] },
     worker: { format: 'es', plugins: () => [anyOriginWorker()] },
     server: {

@@ -25,7 +25,7 @@ export function writeFiles(folder: string, files: Record<string, string | Uint8A
 export async function makeWorld() {
   const root = mkdtempSync(join(tmpdir(), 'flowatlas-server-'));
   onTestFinished(() => rmSync(root, { recursive: true, force: true }));
-  const { data, files } = await packLayer(defineLayer('lines'), { values: new Float32Array([1, 2]) });
+  const { files, ...packed } = await packLayer(defineLayer('lines'), { values: new Float32Array([1, 2]) });
   const manifest: Manifest = {
     format: 'flowatlas',
     formatVersion: 1,
@@ -41,7 +41,7 @@ export async function makeWorld() {
     },
     options: {},
     notes: [],
-    layers: { lines: { key: '', seconds: 0, notes: [], data } },
+    layers: { lines: { key: '', seconds: 0, notes: [], ...packed } },
     skipped: {},
   };
   const folder = writeFiles(join(root, 'a.atlas'), {
