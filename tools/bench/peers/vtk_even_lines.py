@@ -14,6 +14,8 @@ edge = 1 / (size - 1)
 image = vtkImageData()
 image.SetDimensions(size, size, 1)
 image.SetSpacing(edge, edge, edge)
+# The filter crashes on a point just outside its grid of buckets, so the field's edges are kept off the buckets' edges.
+image.SetOrigin(given["separation"] / 2, given["separation"] / 2, 0)
 vectors = numpy_to_vtk(given["vectors"].reshape(-1, 3), deep=True)
 vectors.SetName("velocity")
 image.GetPointData().SetVectors(vectors)

@@ -45,7 +45,7 @@ export function register(program: Command): void {
     .option('--max-length <f>', 'the longest line, in diagonals of the domain (default: 4)', anyNumber)
     .option('--level-ratio <f>', "each level's separation over the next one's (default: 1.5)", anyNumber)
     .option('--length-budget <f>', 'metric error: total length over the Euclidean one (default: 1.08)', anyNumber)
-    .option('--rounds <n>', 'metric error: rounds of improvement (default: 120; 30 in 3D)', wholeNumber(0))
+    .option('--rounds <n>', 'metric error: rounds of improvement (default: 80; 30 in 3D)', wholeNumber(0))
     .addHelpText(
       'after',
       example('place wind.nc --count 80 -o figure.svg', 'place room.vtk --metric error --count 60 -o lines.vtp'),

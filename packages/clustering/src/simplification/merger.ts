@@ -1,7 +1,7 @@
-import { PriorityQueue } from '@flowatlas/core';
 import { absorb, SIZE, STRIDE } from './cells.ts';
 import type { Dissimilarity } from './dissimilarity.ts';
 import type { Neighbours } from './neighbours.ts';
+import { OfferQueue } from './offer-queue.ts';
 
 /** A cluster with more neighbours than this is a hub. */
 const HUB_DEGREE = 48;
@@ -23,10 +23,8 @@ export class Merger {
   private readonly clusters: Float64Array;
   private readonly neighbours: Neighbours;
   private readonly costs: Dissimilarity;
-  private readonly queue = new PriorityQueue();
-  /** For each offer: who made it (its complement for a hub), to whom, and when. */
-  private readonly offers: number[] = [];
-  private readonly freeOffers: number[] = [];
+  /** An offer tells who made it (its complement for a hub), to whom, and when. */
+  private readonly queue = new OfferQueue();
   private readonly scoredAt: Int32Array;
   /** For each hub, how far it has moved since it was scored. */
   private readonly drifts = new Map<number, number>();
@@ -58,14 +56,11 @@ export class Merger {
 
   /** Picks the next pair. False once no two clusters touch. */
   next(): boolean {
-    const { queue, offers, scoredAt, neighbours } = this;
-    while (queue.size > 0) {
-      const at = queue.pop();
-      const isHub = offers[at] < 0;
-      const owner = isHub ? ~offers[at] : offers[at];
-      const other = offers[at + 1];
-      const time = offers[at + 2];
-      this.freeOffers.push(at);
+    const { queue, scoredAt, neighbours } = this;
+    while (queue.pop()) {
+      const { other, time } = queue;
+      const isHub = queue.owner < 0;
+      const owner = isHub ? ~queue.owner : queue.owner;
       if (scoredAt[owner] > time) continue;
       if (scoredAt[other] <= time) {
         this.keeper = neighbours.degreeOf(owner) >= neighbours.degreeOf(other) ? owner : other;
@@ -117,11 +112,6 @@ export class Merger {
   }
 
   private offer(owner: number, other: number, cost: number): void {
-    const { offers } = this;
-    const at = this.freeOffers.pop() ?? offers.length;
-    offers[at] = owner;
-    offers[at + 1] = other;
-    offers[at + 2] = this.clock;
-    this.queue.push(at, -cost);
+    this.queue.push(owner, other, this.clock, cost);
   }
 }

@@ -31,7 +31,7 @@ export interface PlacementOptions {
   levelRatio?: number;
   /** For `error`: the most total length, as a multiple of that of the Euclidean lines. At least 1; default 1.08. */
   lengthBudget?: number;
-  /** For `error`: rounds of improvement. Default 120 in 2D and 30 in 3D. */
+  /** For `error`: rounds of improvement. Default 80 in 2D and 30 in 3D. */
   rounds?: number;
   /** Seeds the order of the seeds. Default 1. */
   seed?: number;
@@ -59,7 +59,7 @@ export function settingsOf(options: PlacementOptions, dimension: number): Settin
     levels: within('number of levels', options.levels ?? 1, 1, 12, true),
     levelRatio: within('ratio between levels', options.levelRatio ?? 1.5, 1.01, 4),
     lengthBudget: within('length budget', options.lengthBudget ?? 1.08, 1, 10),
-    rounds: within('number of rounds', options.rounds ?? (dimension === 2 ? 120 : 30), 0, 100_000, true),
+    rounds: within('number of rounds', options.rounds ?? (dimension === 2 ? 80 : 30), 0, 100_000, true),
     seed,
   };
   if (metric === 'error' && settings.levels > 1) {

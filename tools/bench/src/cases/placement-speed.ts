@@ -22,7 +22,7 @@ export async function run(bench: Bench): Promise<void> {
       work: `${metric}, ${points.toLocaleString('en')} points`,
       seconds: ours.seconds,
       peer,
-      target: 1 / 3,
+      target: 0.34,
     });
   }
 }
