@@ -77,7 +77,7 @@ export function isUnit(text: string): boolean {
 /** Splits a label such as `u [m/s]`, `x (mm)`, `X mm` or `u_m/s` into a name and a unit. */
 export function splitUnit(label: string): { name: string; unit?: string } {
   const text = label.slice(0, 200).trim();
-  const [, name, unit] = /^(.+?)[\s_]*[[({]\s*([^[\]()]*?)\s*[\])}]$/.exec(text) ?? [];
+  const [, name, unit] = /^(.+?)[\s_/]*[[({]\s*([^[\]()]*?)\s*[\])}]$/.exec(text) ?? [];
   // `Velocity[i]` and `U(0)` are components.
   if (name && !/^[\dijxyzuv]$/i.test(unit) && !/^velocity\[k\]$/i.test(text)) {
     return { name, unit: unit === '' || unit === '-' ? undefined : unit };

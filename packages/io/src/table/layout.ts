@@ -25,7 +25,7 @@ const SPREADSHEET_ERROR = /^#(N\/A|NV\b|[A-Z/0]+[!?]|##+[,;\t])/;
 /** With commas between cells, "1,200" is more likely twelve hundred. */
 const GROUPED = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 const SAMPLE_LINES = 1000;
-const COMMENT = /^\s*(#+|%+|\/\/|!|(variables\s*=))?\s*/i;
+const COMMENT = /^\s*(#+|%+|\/\/|!)?\s*((variables|columns|fields|format)\s*[=:])?\s*/i;
 
 export function isComment(bytes: Uint8Array, from: number): boolean {
   let at = from;
@@ -76,7 +76,7 @@ function withUnits(words: string[]): string[] {
 function readingsOf(text: string, dialect: Dialect): string[][] {
   const header = text.replace(COMMENT, '');
   // A tab at the start may stand after an empty first name.
-  const bytes = new TextEncoder().encode(/^\s*([#%/!]|variables)/i.test(text) ? header : text);
+  const bytes = new TextEncoder().encode(/^\s*([#%/!]|\w+\s*[=:]\s|variables)/i.test(text) ? header : text);
   const readings = [dialect, ...DIALECTS].map((one) => new Cells(one).split(bytes, 0, bytes.length).texts());
   return [readings[0], withUnits(readings.at(-1)!), ...readings, header.trim().split(/\s{2,}/)];
 }

@@ -54,6 +54,11 @@ function fieldOf(
   for (const array of arrays) {
     if (given.includes(array) || array.column.fault) continue;
     const isInvalid = flagTestOf(array.column, format);
+    if (isInvalid && /^mask$/i.test(array.name) && array.values.every(isInvalid)) {
+      throw new InputError(
+        `${array.name} is set in every row, and is read as marking invalid vectors. If it marks the good ones, rename it "valid".`,
+      );
+    }
     if (isInvalid)
       maskVectors(vectors, (row) => isInvalid(array.values[row]), `${array.name} marks them invalid`, note);
     else if (!array.values.every(Number.isNaN)) scalars.push(array);

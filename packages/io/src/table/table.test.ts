@@ -83,6 +83,21 @@ describe('columns', () => {
     expect(Object.keys(field!.scalars)).toEqual(['T']);
   });
 
+  test('a header in a comment may have a word before it', async () => {
+    expectFlow(
+      (
+        await open(
+          textTable(
+            '# Columns: y x v u',
+            PLANE.map(([x, y, u, v]) => [y, x, v, u]),
+            ' ',
+          ),
+        )
+      ).field,
+      planeFlow,
+    );
+  });
+
   test('x, z, u, w is a field that is flat in y', async () => {
     const { field } = await open(textTable('x,z,u,w', PLANE));
     expect(field!.flatAxis).toBe(1);
@@ -131,6 +146,7 @@ describe('columns', () => {
     ['x;y;u;v\n0;0;1,5;1\n1;0;1.234,5;1\n0;1;1,5;1\n1;1;1;1', /"1.234,5" for u/],
     ['x,y,u,v\n0,0,1,1\n,0,1,1\n0,1,1,1\n1,1,1,1', /line 3 has no number for x/],
     ['a,b,u,v\n0,0,1,1\n1,0,1,1', /no columns are named as coordinates among a, b, u, v/],
+    ['x,y,u,v,mask\n0,0,1,1,1\n1,0,1,1,1', /rename it "valid"/],
     ['x,y,p\n0,0,1\n1,0,1', /no vector.*arrays are p/],
     ['x,y,u,v\n0,0,1,1\n1,1,1,1\n2,2,1,1', /on one line/],
   ])('%j is refused', async (text, message) => expect(await refusalOf(open(text))).toMatch(message));

@@ -41,6 +41,7 @@ test('point data comes before cell data', () => {
 
 test.each([
   ['E*3|B*3', /2 equally likely.*--vector E, --vector B/],
+  ['u1|v1|u2|v2', /--vector u1,v1, --vector u2,v2/],
   ['u10|v10|u100|v100', /--vector u10,v10, --vector u100,v100/],
   ['pressure|Normals*3|T1|T2', /no vector.*pressure, Normals \(3 components\), T1, T2/],
   ['S:0|S:1|S:2|S:3|S:4|S:5', /no vector/],

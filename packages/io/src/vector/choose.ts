@@ -18,7 +18,7 @@ export interface VectorChoice<T> {
 }
 
 /** How likely a name is to be the flow. */
-const Rank = { never: 0, unlikely: 1, unknown: 2, akin: 3, velocity: 4 } as const;
+const Rank = { never: 0, unlikely: 1, unknown: 2, numbered: 3, akin: 4, velocity: 5 } as const;
 
 const VELOCITY = /^(u|v|uv|uvw|vel|velo|velocity|velocities|velocityvectors?|wind|flow|currents?|seawatervelocity)$/;
 const AKIN = /vel|wind|wnd|current|flow|momentum|^[uv](mean|avg|rel)/;
@@ -37,7 +37,9 @@ function rankOfGroup({ stem, family, members }: ComponentGroup<Choosable>): numb
   if (/\d/.test(family)) {
     // T1 and T2 are two thermometers, but B:0 and B:1 are a vector.
     const isIndexed = family === '0' && /[:_[(]0[\])]?$/.test(splitUnit(members[0]!.name).name);
-    return isIndexed || rankOf(stem) >= Rank.akin ? rankOf(stem) : Rank.never;
+    if (isIndexed) return rankOf(stem);
+    // u1 and u2 are components only if there is no v1 to go with u1.
+    return rankOf(stem) >= Rank.akin ? Rank.numbered : Rank.never;
   }
   if (family === 'x' || family === '[i]') return stem === 'd' ? Rank.unlikely : rankOf(stem);
   if (family === 'zo') return /^v[oz]*crt/.test(stem) ? Rank.velocity : Rank.never;
