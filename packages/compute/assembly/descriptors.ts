@@ -64,7 +64,7 @@ function offer(
   const end = own + 32 * length;
   let low = f32x4.splat(0);
   let high = low;
-  let isNear = 0;
+  let isNear: i32;
   do {
     for (const stop = own + 32 * STAGE; own < stop; own += 64, others += 64) {
       const one = v128.load32_splat(own);

@@ -52,7 +52,7 @@ export interface Compute {
   ): Promise<Float32Array>;
   /** The matrix's entry for each two ids in `pairs`. */
   pairDistances(lines: LineSet, pairs: ArrayLike<number>, options?: DistanceOptions): Promise<Float32Array>;
-  /** Each line's nearest others (fewer if there are not enough), without a matrix. A few may be missed. */
+  /** Each line's nearest others (fewer if there are not enough), without a matrix. A few may be missed; the means are exact. */
   nearestNeighbours(lines: LineSet, degree: number, options?: DistanceOptions): Promise<NeighbourGraph>;
   /** A Gaussian blur of finite values, x fastest, with `sigma` in voxels. The volume is mirrored at its faces. */
   blur(values: Float32Array, dims: Readonly<Vec3>, sigma: Readonly<Vec3>, options?: TaskOptions): Promise<Float32Array>;

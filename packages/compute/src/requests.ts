@@ -30,6 +30,7 @@ export function blockRequest(
   return {
     kind: `${measure} ${tolerance}`,
     signal,
+    tolerance,
     async onCpu() {
       const out = allocate();
       await withSurvey(pool, lines, options, (survey) => measureBlock(survey, rows, columns, out, options));

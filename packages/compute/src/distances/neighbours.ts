@@ -4,8 +4,8 @@ import { guessNeighbours } from './guesses.ts';
 import { isMean } from './measures.ts';
 import type { Survey } from './survey.ts';
 
-/** Guesses tried for each line on a list. */
-const GUESSES = 6;
+/** Guesses tried for each line on a list. They predict a mean better than they do an extreme. */
+const GUESSES = { mean: 6, other: 10 };
 /** Lists are longer than asked for: the search then has more paths to follow, and a slip in an estimate does no harm. */
 const SPARE = 1.5;
 const SHORTEST_LIST = 12;
@@ -92,7 +92,7 @@ const rowsOf = (ids: Uint32Array, size: number) => (line: number) => ids.subarra
 
 /** Tries guesses, and then neighbours of neighbours: a fixed number of pairs for each line. */
 async function search(survey: Survey, graph: NeighbourGraph, measure: MeasurePairs, task: TaskOptions): Promise<void> {
-  const size = GUESSES * graph.degree;
+  const size = (isMean(survey.measure) ? GUESSES.mean : GUESSES.other) * graph.degree;
   const round = roundsOn(graph, measure);
   await round(size, rowsOf(await guessNeighbours(survey, size, subtask(task, 0, 0.3)), size), subtask(task, 0.3, 0.7));
   const votes = new Uint32Array(graph.count);

@@ -7,6 +7,8 @@ export interface Work {
   onCpu(): Promise<Float32Array>;
   /** Absent if this work does not fit a GPU. */
   onGpu?: (device: Device) => Promise<Float32Array>;
+  /** The share by which the CPU's answers are allowed to be off. */
+  tolerance?: number;
 }
 
 export interface Request extends Work {
@@ -30,11 +32,11 @@ async function timeWarm(work: () => Promise<Float32Array>): Promise<{ values: Fl
   return { values: await work(), time: performance.now() - start };
 }
 
-async function winsTrial(device: Device, { onCpu, onGpu }: Work): Promise<boolean> {
+async function winsTrial(device: Device, { onCpu, onGpu, tolerance = 0 }: Work): Promise<boolean> {
   if (!onGpu) return false;
   const cpu = await timeWarm(onCpu);
   const gpu = await timeWarm(() => onGpu(device));
-  const limit = MOST_DIFFERENCE * cpu.values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const limit = (MOST_DIFFERENCE + tolerance) * cpu.values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   return LEAD * gpu.time < cpu.time && cpu.values.every((value, i) => Math.abs(value - gpu.values[i]) <= limit);
 }
 
