@@ -142,7 +142,7 @@ defineExpose({ picture: computed(() => stage.value?.picture), visible, insetLine
 </script>
 
 <template>
-  <ViewerLayout label="Embedding">
+  <ViewerLayout label="Embedding" lazy-panel>
     <CloudStage
       v-if="lineColors"
       ref="stage"
