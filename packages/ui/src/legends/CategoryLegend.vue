@@ -19,7 +19,11 @@ const {
   <div class="categories">
     <p v-if="title">{{ title }}</p>
     <ul>
-      <li v-for="(item, i) in items.slice(0, most)" :key="i">
+      <li
+        v-for="(item, i) in items.slice(0, most)"
+        :key="i"
+        v-memo="[item.label, item.color, item.shape, item.detail, item.muted, !onPick]"
+      >
         <component
           :is="onPick ? 'button' : 'span'"
           class="item"
