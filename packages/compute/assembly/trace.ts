@@ -30,8 +30,9 @@ const POINT = 192;
 const COUNT = 196;
 const STATE = 208;
 
-/** Lines in a job. Its scratch room holds their states, after the list of those that go on. */
+/** Lines in a job. Its scratch room holds their states, after the list of those that go on and the cells ahead of them. */
 const LANES = 16;
+const AHEAD = 4 * LANES;
 
 // @inline
 function dot(a: v128, b: v128): f32 {
@@ -48,21 +49,23 @@ function alongX(at: usize, share: v128): v128 {
   return mix(v128.load(at), v128.load(at, 12), share);
 }
 
+// @inline
+function addressOf(plan: usize, vectors: usize, cell: v128): usize {
+  // Adding 2²³ leaves a whole number in the low bits.
+  const index = v128.and(f32x4.add(cell, f32x4.splat(8388608)), i32x4.splat(0x7fffff));
+  const bytes = i32x4.mul(index, v128.load(plan, STRIDES));
+  return vectors + i32x4.extract_lane(bytes, 0) + i32x4.extract_lane(bytes, 1) + i32x4.extract_lane(bytes, 2);
+}
+
 /** Puts the vector at `offset` cells from the line's cell into `LATEST`. False outside the grid. */
 // @inline
 function sample(plan: usize, vectors: usize, line: usize, offset: v128): bool {
   const whole = f32x4.floor(offset);
   const cell = f32x4.add(v128.load(line, CELL), whole);
   if (!i32x4.all_true(v128.and(f32x4.ge(cell, f32x4.splat(0)), f32x4.lt(cell, v128.load(plan, CELLS))))) return false;
-  // Adding 2²³ leaves a whole number in the low bits.
-  const index = v128.and(f32x4.add(cell, f32x4.splat(8388608)), i32x4.splat(0x7fffff));
+  const at = addressOf(plan, vectors, cell);
   const row = load<u32>(plan, STRIDES + 4);
   const slice = load<u32>(plan, STRIDES + 8);
-  const at: usize =
-    vectors +
-    12 * i32x4.extract_lane(index, 0) +
-    row * i32x4.extract_lane(index, 1) +
-    slice * i32x4.extract_lane(index, 2);
   const share = f32x4.sub(offset, whole);
   const a = v128.shuffle<f32>(share, share, 0, 0, 0, 0);
   const b = v128.shuffle<f32>(share, share, 1, 1, 1, 1);
@@ -121,10 +124,33 @@ function coordinate(plan: usize, line: usize, axis: usize): f64 {
   return load<f64>(plan + 8 * axis, ORIGIN) + index * load<f64>(plan + 8 * axis, EDGES);
 }
 
+/**
+ * Loads the corners that the listed lines will need `steps` ahead. In so short a loop the processor has many cache
+ * misses under way at once. The result only keeps the compiler from dropping the loads.
+ */
+function warmCache(plan: usize, vectors: usize, list: usize, count: i32, steps: f32): i32 {
+  const row: usize = load<u32>(plan, STRIDES + 4);
+  const slice: usize = load<u32>(plan, STRIDES + 8);
+  const last = f32x4.sub(v128.load(plan, CELLS), f32x4.splat(1));
+  for (let i = 0; i < count; i++) {
+    const line = <usize>load<u32>(list + 4 * i);
+    const cell = f32x4.add(v128.load(line, CELL), f32x4.floor(ahead(plan, line, v128.load(line, LATEST), steps)));
+    store<u32>(list + 4 * i, addressOf(plan, vectors, f32x4.pmin(last, f32x4.pmax(f32x4.splat(0), cell))), AHEAD);
+  }
+  let bits = 0;
+  for (let i = 0; i < count; i++) {
+    const at = <usize>load<u32>(list + 4 * i, AHEAD);
+    bits ^= load<i32>(at) ^ load<i32>(at + row) ^ load<i32>(at + slice) ^ load<i32>(at + row + slice);
+    bits ^= load<i32>(at, 24) ^ load<i32>(at + row, 24) ^ load<i32>(at + slice, 24) ^ load<i32>(at + row + slice, 24);
+  }
+  return bits;
+}
+
 /** One Runge–Kutta stage of the listed lines. Returns how many go on. */
 function takeStage(plan: usize, vectors: usize, list: usize, count: i32, stage: i32): i32 {
   const steps: f32 = stage === 2 ? 1 : stage === 3 ? 1.0 / 6 : 0.5;
   const along: usize = stage === 3 ? SUM : LATEST;
+  if (stage === 0 || stage === 2) store<i32>(list, warmCache(plan, vectors, list, count, steps), AHEAD);
   let kept = 0;
   for (let i = 0; i < count; i++) {
     const line = <usize>load<u32>(list + 4 * i);
@@ -166,7 +192,7 @@ export function traceLanes(
 ): void {
   let count = 0;
   for (let id = job * LANES; id < min(lineCount, (job + 1) * LANES); id++) {
-    const line = list + 4 * LANES + STATE * (id % LANES);
+    const line = list + 8 * LANES + STATE * (id % LANES);
     const seed = seeds + 24 * (id / ways);
     const point = (id / ways) * (ways * steps + 1) + (ways === 2 || firstSign < 0 ? steps : 0);
     memory.fill(line, 0, STATE);

@@ -16,7 +16,7 @@ import { Round } from './round.ts';
 
 /** As in assembly/trace.ts. */
 const LANES = 16;
-const SCRATCH = LANES * (4 + 208);
+const SCRATCH = LANES * (8 + 208);
 /** Fewer steps than this, or than one for so many grid points, do not pay for copying the field. */
 const FEWEST_STEPS = 50_000;
 const POINTS_PER_STEP = 64;
