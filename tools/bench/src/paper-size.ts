@@ -61,3 +61,8 @@ export function paperSeeds(count = PAPER_LINES): Float64Array {
 export function paperLines(field: VectorField, count = PAPER_LINES): LineSet {
   return traceStreamlines(field, paperSeeds(count), { step: PAPER_STEP, maxLength: (PAPER_STEP * PAPER_POINTS) / 2 });
 }
+
+/** Saliency's five scales and their doubles, in voxels. Their unit is 0.7 % of the diagonal (ε in Yu et al.). */
+export function saliencySigmas(size: number): number[] {
+  return [2, 3, 4, 5, 6, 8, 10, 12].map((width) => width * 0.007 * Math.sqrt(3) * (size - 1));
+}

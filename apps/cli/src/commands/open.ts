@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { checksumOf } from '@flowatlas/atlas';
-import { checkTarget, growingFiles, isAtlasAt, openAtlasAt } from '@flowatlas/atlas/node';
+import { checkTarget, folderFiles, growingFiles, isAtlasAt, openAtlasAt } from '@flowatlas/atlas/node';
 import { DEFAULT_SAMPLE } from '@flowatlas/core';
 import type { Command } from 'commander';
 import { addBuildFlags, type BuildFlags } from '../build-flags.ts';
@@ -34,12 +34,13 @@ async function open(paths: string[], flags: Flags): Promise<void> {
   }
   const output = flags.output ?? (await cacheFolderFor(paths, flags));
   const job: BuildJob = { paths, output, force: !flags.output || !!flags.force, flags };
-  if (!(await isUpToDate(job))) {
+  const isReady = await isUpToDate(job);
+  if (!isReady) {
     await checkTarget(output, job.force);
     await buildUntilLines(job);
   }
   new Reporter(flags).note(`The atlas is kept in ${output}`);
-  await serveAtlas(await growingFiles(output), output, flags);
+  await serveAtlas(isReady ? folderFiles(output) : await growingFiles(output), output, flags);
 }
 
 /** One folder for each input and choice of vector and time. Other flags rebuild it, reusing what they leave alone. */

@@ -105,10 +105,12 @@ export class GuidedSeeder {
       const { firstId, visited } = pyramid.levels[level];
       const block = id - firstId;
       if (level > 0) for (const part of pyramid.partsOf(level, block)) this.offer(queue, level - 1, part);
-      if (visited[block]) continue;
+      const best = pyramid.bestIn(level, block);
+      // A line through a corner of the block does not show the peak in it.
+      if (visited[block] && !(queue === this.byScore && pyramid.isUnvisitedPeak(best))) continue;
       options.signal?.throwIfAborted();
-      const isCovering = queue === this.bySize || this.map.values[pyramid.bestIn(level, block)] === 0;
-      if (!lines.addIn(isCovering ? this.anyVoxelIn(level, block) : pyramid.bestIn(level, block))) continue;
+      const isCovering = queue === this.bySize || this.map.values[best] === 0;
+      if (!lines.addIn(isCovering ? this.anyVoxelIn(level, block) : best)) continue;
       walkVoxels(this.map, lines.lastLine(), 0, (voxel) => pyramid.visit(voxel));
       options.onProgress?.(lines.count / total);
     }

@@ -44,6 +44,15 @@ export class VoxelPyramid {
     return parts;
   }
 
+  /** Whether a voxel scores higher than all round it, and no line has passed through it. */
+  isUnvisitedPeak(voxel: number): boolean {
+    const { scores } = this;
+    const [{ dims, visited }] = this.levels;
+    const isBelow = (other: number): boolean => scores[other] < scores[voxel];
+    const strides = [1, dims[0], dims[0] * dims[1]].filter((_, axis) => dims[axis] > 1);
+    return !visited[voxel] && strides.every((stride) => isBelow(voxel - stride) && isBelow(voxel + stride));
+  }
+
   visit(voxel: number): void {
     const { levels } = this;
     if (levels[0].visited[voxel]) return;
