@@ -8,7 +8,7 @@ export const stage: Stage<Surface> = {
   label: 'Finding walls',
   needs: [],
   whyNot: needsField,
-  run: async ({ input }) => input.walls ?? wallsOf(withSolids(input.field!, !input.unsteady)),
+  run: async ({ input }) => input.walls ?? wallsOf(withSolids(input.field!, !input.unsteady), input.field!.vectors),
 };
 
 /** A regular grid has no holes, so files mark an obstacle by values: a missing one, or no flow at any corner. */
