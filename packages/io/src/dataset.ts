@@ -60,7 +60,7 @@ export interface RangedFile {
 
 /** Where readers get bytes, so that they run unchanged in Node and in a browser. Paths use forward slashes. */
 export interface FileSource {
-  /** A whole file. Throws an `InputError` that names it if it is missing or unreadable. */
+  /** A whole file, which the reader may keep and change. Throws an `InputError` that names it if it is missing or unreadable. */
   read(path: string): Promise<Uint8Array>;
   /** The names in a folder. */
   list(folder: string): Promise<string[]>;

@@ -19,7 +19,7 @@ import { LIMITS } from './limits.ts';
 import { numbersInNames } from './series/numbered.ts';
 import { type FileSet, stepsOfFile, stepsOfFiles, type Timeline } from './series/steps.ts';
 import { openSeries } from './series/unsteady.ts';
-import { arraysOf, checkFlow, toField } from './vector/to-field.ts';
+import { arraysOf, checkFlow, isStill, toField } from './vector/to-field.ts';
 
 const SAMPLE = 'sample:';
 /** Share of a time by which `--time` may miss it, since files keep times in 32 bits and people type a few digits. */
@@ -143,7 +143,7 @@ async function openSets(given: FileSet[], loader: Loader): Promise<Content> {
     const picked = await pickInstant(found.field, unsteady, times, options.time, note);
     // A flow may start from rest, so a series is still only if all its steps are.
     let { field } = picked;
-    for (let step = 1; picked.unsteady && field.topSpeed === 0 && step < picked.unsteady.times.length; step++) {
+    for (let step = 1; picked.unsteady && isStill(field) && step < picked.unsteady.times.length; step++) {
       field = await picked.unsteady.loadStep(step);
     }
     checkFlow({ ...found, field });

@@ -82,9 +82,18 @@ export function isAllMasked({ grid, vectors }: VectorField): boolean {
   return true;
 }
 
+/** Whether no point has a finite vector other than zero. It stops at the first that does. */
+export function isStill({ vectors }: VectorField): boolean {
+  for (let at = 0; at < vectors.length; at += 3) {
+    const square = vectors[at] ** 2 + vectors[at + 1] ** 2 + vectors[at + 2] ** 2;
+    if (square > 0 && square < Infinity) return false;
+  }
+  return true;
+}
+
 /** Refuses a field in which nothing moves. */
 export function checkFlow({ field, vector }: FoundField): void {
   const mend = 'Choose another vector with --vector, or another time or level with --time or --level.';
   if (isAllMasked(field)) throw new InputError(`${vector} is missing, masked or NaN in every cell. ${mend}`);
-  if (field.topSpeed === 0) throw new InputError(`${vector} is zero everywhere, so there is no flow to trace. ${mend}`);
+  if (isStill(field)) throw new InputError(`${vector} is zero everywhere, so there is no flow to trace. ${mend}`);
 }
