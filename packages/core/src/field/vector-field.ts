@@ -24,6 +24,13 @@ const DEGREE = Math.PI / 180;
 /** Caps the stretch of longitude at the poles, where it is infinite. */
 const MIN_COS_LATITUDE = 1e-3;
 
+/** By its series, up to a quarter turn. `Math.cos` differs between engines in the last digit, and lines would too. */
+function cosineOf(angle: number): number {
+  let sum = 1;
+  for (let order = 20; order > 0; order -= 2) sum = 1 - (sum * angle * angle) / (order * (order - 1));
+  return sum;
+}
+
 /** A steady vector field on any grid. A vector that is not finite masks the cells round its point. */
 export class VectorField {
   readonly grid: Grid;
@@ -104,7 +111,7 @@ export class VectorField {
     const { flatAxis } = this.grid;
     if (flatAxis !== null) vector[flatAxis] = 0;
     if (sphere) {
-      vector[0] /= sphere.radius * DEGREE * Math.max(MIN_COS_LATITUDE, Math.cos(y * DEGREE));
+      vector[0] /= sphere.radius * DEGREE * Math.max(MIN_COS_LATITUDE, cosineOf(y * DEGREE));
       vector[1] /= sphere.radius * DEGREE;
     }
     if (motionScale !== 1) for (let axis = 0; axis < 3; axis++) vector[axis] *= motionScale;
