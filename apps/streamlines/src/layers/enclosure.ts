@@ -4,8 +4,10 @@ const CELLS = 48;
 const MAX_SAMPLES = 5000;
 /** Walls enclose the flow if more than this share of it lies between two of them, along one axis. */
 const ENCLOSED = 0.5;
+/** So do walls that fill more than this share of the view along an axis: solid, they would hide it from that side. */
+const SCREENING = 0.4;
 
-/** Whether walls are round the lines, as a vessel's are, and not among them, as buildings are. */
+/** Whether walls are round the lines, as a vessel's or a casing's are, and not among them, as buildings are. */
 export function enclosesLines({ positions, triangles }: Surface, lines: LineSet, bounds: Bounds): boolean {
   const cellAlong = (axis: number, value: number): number => {
     const share = (value - bounds.min[axis]) / (bounds.max[axis] - bounds.min[axis] || 1);
@@ -41,6 +43,7 @@ export function enclosesLines({ positions, triangles }: Surface, lines: LineSet,
     return lines.positions.subarray(3 * point, 3 * point + 3);
   });
   return views.some(({ axis, sides: [u, v], nearest, farthest }) => {
+    if (nearest.filter(Number.isFinite).length > SCREENING * CELLS ** 2) return true;
     const isBetween = (point: Float64Array): boolean => {
       const cell = CELLS * cellAlong(v, point[v]) + cellAlong(u, point[u]);
       return point[axis] > nearest[cell] && point[axis] < farthest[cell];

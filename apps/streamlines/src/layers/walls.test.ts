@@ -25,9 +25,10 @@ it('outlines a block by its twelve edges, and leaves out the face that it stands
   expect(lengthOfSegments(shape)).toBeCloseTo(4 * (1 + 2 + 3));
 });
 
-it('tells a duct round the lines from a block among them', () => {
+it('tells a duct or a large sheet from a block among the lines', () => {
   const along = (y: number): number[][] => Array.from({ length: 10 }, (_, x) => [x + 0.5, y, 5]);
   const lines = linesFromPoints([along(3), along(7)]);
   expect(enclosesLines(cube({ min: [0, 2, 4], max: [10, 8, 6] }), lines, DOMAIN)).toBe(true);
+  expect(enclosesLines(cube({ min: [3, 1, 0], max: [10, 1, 10] }), lines, DOMAIN)).toBe(true);
   expect(enclosesLines(cube({ min: [4, 4, 0], max: [6, 6, 8] }), lines, DOMAIN)).toBe(false);
 });

@@ -54,6 +54,7 @@ onScopeDispose(point);
       <li
         v-for="node in level.clusters"
         :key="node"
+        v-memo="[focusedClusters.includes(node), hiddenClusters.includes(node), theme]"
         :class="{ focused: focusedClusters.includes(node), hidden: hiddenClusters.includes(node) }"
       >
         <button

@@ -1,28 +1,21 @@
 <script setup lang="ts">
 import { SALIENCY } from '@flowatlas/atlas';
 import type { Axis } from '@flowatlas/core';
-import {
-  AdvancedSection,
-  formatNumber,
-  SegmentedControl,
-  SliderControl,
-  ToggleControl,
-  useLoaded,
-} from '@flowatlas/ui';
+import { AdvancedSection, ToggleControl, useLoaded } from '@flowatlas/ui';
 import { rampColors } from '@flowatlas/ui/colors';
 import { ImageLayer } from '@flowatlas/ui/scene';
 import { computed, defineAsyncComponent, shallowRef, watchEffect } from 'vue';
+import SliceControls from '../plugins/figure/SliceControls.vue';
 import { useViewer } from '../viewer/viewer.ts';
 import { sliceOf } from './slice.ts';
 
 const CoverageCharts = defineAsyncComponent(() => import('./CoverageCharts.vue'));
-const AXES = ['x', 'y', 'z'].map((label, value) => ({ value: value as Axis, label }));
 
 /** `shown` is absent in a mode that draws other lines. */
 const props = defineProps<{ shown?: Uint8Array; isInPlace: boolean }>();
 const viewer = useViewer();
 const { scene, session, theme } = viewer;
-const { flatAxis, bounds } = scene.space;
+const { flatAxis } = scene.space;
 const isOpen = shallowRef(false);
 const slice = viewer.key('saliencySlice');
 const isWanted = computed(() => isOpen.value || !!slice.value);
@@ -41,8 +34,6 @@ viewer.add('legends', () =>
 
 const move = (axis: Axis, share: number): void => session.update({ saliencySlice: { axis, share } });
 const toggle = (isOn: boolean): void => (isOn ? move(flatAxis ?? 1, 0.5) : session.update({ saliencySlice: null }));
-const levelOf = (axis: Axis, share: number): string =>
-  formatNumber(bounds.min[axis] + share * (bounds.max[axis] - bounds.min[axis]));
 </script>
 
 <template>
@@ -53,24 +44,11 @@ const levelOf = (axis: Axis, share: number): string =>
       :model-value="!!slice"
       @update:model-value="toggle"
     />
-    <template v-if="slice && flatAxis === null">
-      <SegmentedControl
-        label="Across"
-        show-label
-        :options="AXES"
-        :model-value="slice.axis"
-        @update:model-value="move($event, slice.share)"
-      />
-      <SliderControl
-        label="Position"
-        :max="1"
-        :step="0.005"
-        :format="(share) => levelOf(slice!.axis, share)"
-        :unit="viewer.atlas.manifest.source.units.length"
-        :model-value="slice.share"
-        @update:model-value="move(slice.axis, $event)"
-      />
-    </template>
+    <SliceControls
+      v-if="slice && flatAxis === null"
+      :model-value="slice"
+      @update:model-value="move($event.axis, $event.share)"
+    />
     <p v-if="waiting" class="fa-note">{{ waiting.detail ?? 'Loading…' }}</p>
     <CoverageCharts v-else-if="map && shown" :map="map" :shown="shown" />
   </AdvancedSection>

@@ -132,7 +132,8 @@ describe('colorLines', () => {
     const add = async <T>(layer: Layer<T>, value: T): Promise<void> => {
       const packed = await packLayer(layer, value);
       packed.files.forEach((bytes, path) => files.set(path, bytes));
-      if (!pending.includes(layer.name)) layers[layer.name] = { key: '', seconds: 0, notes: [], data: packed.data };
+      if (!pending.includes(layer.name))
+        layers[layer.name] = { key: '', seconds: 0, notes: [], data: packed.data, sha256: packed.sha256 };
     };
     await add(LINES, lines);
     await add(BUNDLES, bundles);

@@ -1,10 +1,10 @@
 import { quantileSorted } from 'd3-array';
 import { interpolateInferno, interpolatePlasma, interpolateViridis, interpolateYlOrBr } from 'd3-scale-chromatic';
 import type { Theme } from '../theme/tokens.ts';
-import { fromHex, mixRgb, type Rgb, toHex } from './rgb.ts';
+import { fromHex, type Rgb, toHex } from './rgb.ts';
 
-/** `speed`, `saliency`, `time` and `value` change steadily in lightness. `diverging` is grey at its middle. */
-export type RampName = 'speed' | 'saliency' | 'time' | 'value' | 'diverging';
+/** Each ramp changes steadily in lightness. */
+export type RampName = 'speed' | 'saliency' | 'time' | 'value';
 
 /** Maps the numbers in `range` onto a ramp. Numbers beyond it get the ramp's ends. */
 export interface ColorScale {
@@ -13,15 +13,11 @@ export interface ColorScale {
 }
 
 /** Each theme takes the stretch of a ramp that shows against its background, since lines are thin. */
-const SEQUENTIAL = {
+const RAMPS = {
   speed: { interpolate: interpolateViridis, light: [0.02, 0.94], dark: [0.2, 1] },
   saliency: { interpolate: interpolateInferno, light: [0.88, 0.1], dark: [0.24, 0.96] },
   time: { interpolate: interpolateYlOrBr, light: [0.36, 1], dark: [0.1, 0.82] },
   value: { interpolate: interpolatePlasma, light: [0.02, 0.88], dark: [0.16, 0.98] },
-};
-const DIVERGING = {
-  light: ['#1f4fa8', '#b4b6bb', '#b8321c'].map(fromHex),
-  dark: ['#5db2ff', '#6e727c', '#ff8a4d'].map(fromHex),
 };
 
 const RAMP_STEPS = 256;
@@ -43,12 +39,8 @@ export function rampColors(ramp: RampName, theme: Theme): readonly Rgb[] {
 }
 
 function interpolate(ramp: RampName, theme: Theme, share: number): Rgb {
-  if (ramp === 'diverging') {
-    const [low, middle, high] = DIVERGING[theme];
-    return mixRgb(middle, share < 0.5 ? low : high, Math.abs(2 * share - 1));
-  }
-  const [from, to] = SEQUENTIAL[ramp][theme];
-  const text = SEQUENTIAL[ramp].interpolate(from + share * (to - from));
+  const [from, to] = RAMPS[ramp][theme];
+  const text = RAMPS[ramp].interpolate(from + share * (to - from));
   if (text.startsWith('#')) return fromHex(text);
   const [red, green, blue] = text.match(/\d+/g)!.map(Number);
   return [red / 255, green / 255, blue / 255];

@@ -69,7 +69,24 @@ function flatAxes({ bounds, flatAxis }: SceneSpace, view: Projection, names: rea
   }
   over.push(label([(left + right) / 2, bottom + 33], names[across], inks, { isBold: true }));
   over.push(label([left, top - 11], names[upward], inks, { isBold: true, anchor: 'start' }));
-  return { under, over };
+  // Zoomed in, the lines run on under the numbers, so the margins that they reach are blanked.
+  const { width, height } = view;
+  const margins = [
+    low[0] < left - 1 && [0, 0, left, height],
+    high[0] > right + 1 && [right, 0, width, height],
+    high[1] < top - 1 && [0, 0, width, top],
+    low[1] > bottom + 1 && [0, bottom, width, height],
+  ].filter((margin) => !!margin);
+  const blanks = margins.map(([x0, y0, x1, y1]): Mark => {
+    const points: Pixel[] = [
+      [x0, y0],
+      [x1, y0],
+      [x1, y1],
+      [x0, y1],
+    ];
+    return { kind: 'path', points, closed: true, fill: inks.background };
+  });
+  return blanks.length > 0 ? { under: [], over: [...blanks, ...under, ...over] } : { under, over };
 }
 
 function overlaps(mark: Mark, [x, y]: Pixel, text: string): boolean {

@@ -106,9 +106,9 @@ void main() {
   vec3 shade = color.rgb;
 #ifdef HAIRS
   if (across.w < 0.5) discard;
-  if (!isFlat && color.a == 1.0) shade *= 0.68 + 0.4 * length(vec2(dot(across.xyz, LIGHT), dot(facing.xyz, LIGHT)));
+  if (!isFlat && color.a > 0.99) shade *= 0.68 + 0.4 * length(vec2(dot(across.xyz, LIGHT), dot(facing.xyz, LIGHT)));
 #else
-  if (!isFlat && color.a == 1.0) {
+  if (!isFlat && color.a > 0.99) {
     // The rim is narrower than a pixel on a thin tube, and would sparkle.
     float side = clamp(across.w, -1.0, 1.0) * clamp(1.05 - 0.5 * blur, 0.0, 1.0);
     float bulge = sqrt(1.0 - side * side);
