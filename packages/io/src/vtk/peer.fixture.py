@@ -68,7 +68,7 @@ def write_files() -> None:
     to_points.SetInputData(with_flow(rectilinear))
     to_points.Update()
     meshes = {"image": image, "rectilinear": rectilinear, "structured": to_points.GetOutput()}
-    for cell_type in [10, 12, 13, 14, 24, 25, 26, 27, 29, 71, 72, 73]:
+    for cell_type in [10, 12, 13, 14, 24, 25, 26, 27, 71, 72, 73]:
         source = vtk.vtkCellTypeSource()
         source.SetCellType(cell_type)
         source.SetBlocksDimensions(3, 3, 3)

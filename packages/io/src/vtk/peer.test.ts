@@ -81,7 +81,7 @@ describe.skipIf(!hasPeers)('beside VTK', () => {
     ['openfoam/pitzDaily/pitzDaily_282.vtm', 'U'],
     [BUILDINGS, 'U'],
     ['plot3d/bluntfinxyz.bin', 'Velocity'],
-  ])('in %s, 90 %% of lines end within 1 %% of their length from its own', async (path, vector) => {
+  ])('in %s, nine lines in ten end within a hundredth of their length from its own', async (path, vector) => {
     const field = (await openInput([`${CORPUS}/${path}`], nodeFiles)).field!;
     const seeds = probesOf(path).map(({ point }) => point);
     const maxLength = diagonalOf(field.bounds) / 5;
@@ -112,7 +112,7 @@ describe.skipIf(!CORPUS)("VTK's probes", () => {
     'openfoam/pitzDaily/pitzDaily_282.vtm',
     'openfoam/cavity3d/cavity3d_500.vtm',
     BUILDINGS,
-  ])('of %s match to 1e-4 of the top speed, and in polyhedra to 5 %%', async (path) => {
+  ])('of %s match to 1e-4 of the top speed, and in polyhedra to 0.05', async (path) => {
     const field = (await openInput([`${CORPUS}/${path}`], nodeFiles)).field!;
     const probes = probesOf(path);
     expect(probes).toHaveLength(200);
