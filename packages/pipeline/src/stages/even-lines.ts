@@ -11,6 +11,8 @@ const PLANS = {
 };
 /** The mean error is taken at no more grid points than this. */
 const MOST_POINTS = 30_000;
+/** Lines in noise have many more points than this, and the error map, unlike the mean, can do without them. */
+const MOST_MAP_SAMPLES = 30_000;
 /** At the paper's tenth of a separation, a slow spiral is drawn as a blot. */
 const SELF_SEPARATION = 0.5;
 
@@ -32,7 +34,7 @@ export const stage: Stage<EvenLines> = {
     });
     const lattice = latticeOver(field.bounds, voxels);
     const onGrid = new ErrorGauge(field, { maxPoints: MOST_POINTS, seed: options.seed });
-    const onLattice = new ErrorGauge(voxelsToField(sampleLattice(field, lattice)));
+    const onLattice = new ErrorGauge(voxelsToField(sampleLattice(field, lattice)), { maxSamples: MOST_MAP_SAMPLES });
     const measured = levels.map((level, i) => {
       const shown = linesAtLevel(lines, level);
       const task = subtask(context, 0.4 + (0.6 * i) / levels.length, 0.4 + (0.6 * (i + 1)) / levels.length);

@@ -189,9 +189,9 @@ describe('error', () => {
   test.each([
     [2, flat(waves(4)), 0.65],
     [3, solid(waves(4)), 0.85],
-  ])('the error metric lowers it in %iD, at equal count and within the length allowed', (_, field, most) => {
+  ])('the error metric lowers it in %iD, at equal count and within the length allowed', (dimension, field, most) => {
     const euclidean = place(field, { count: 25, metric: 'euclidean' });
-    const improved = place(field, { count: 25, metric: 'error', rounds: 15 });
+    const improved = place(field, { count: 25, metric: 'error', rounds: dimension === 2 ? 40 : 15 });
     expect(lineCountOf(improved)).toBe(25);
     expect(totalLength(improved) / totalLength(euclidean)).toBeLessThan(1.09);
     expect(errorOf(field, improved) / errorOf(field, euclidean)).toBeLessThan(most);
