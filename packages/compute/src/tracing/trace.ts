@@ -60,8 +60,8 @@ export async function traceOnPool(
   const size = Math.min(seedCount, LANES * Math.max(4, Math.floor(ROUND_POINTS / room / LANES)));
   return pool.withArena(async (arena) => {
     const plan = addPlan(arena, grid, step, minSpeed);
-    // The kernel loads four floats at a time.
-    const vectors = arena.allocate(4 * field.vectors.length + 4);
+    // The kernel loads four floats at a time. A copy into shared memory goes byte by byte unless both sides align alike.
+    const vectors = arena.allocate(4 * field.vectors.length + 8) + (field.vectors.byteOffset % 8);
     const rounds = [0, 1].map(() => new Round(arena, direction, steps, size));
     const run = (round: Round, jobs: number): Promise<void> =>
       pool.run('traceLanes', jobs, [plan, vectors, ...round.args], { signal: options.signal, scratch: SCRATCH });
