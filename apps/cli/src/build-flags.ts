@@ -23,7 +23,7 @@ export function addBuildFlags(command: Command): Command {
     .option('--lines <n>', 'how many lines (default: until more would add little)', wholeNumber(1, MAX_LINES))
     .option('--seeding <name>', `${SEEDINGS.join(', ')}, or a CSV of seeds (default: saliency)`, seeding)
     .option('--only <parts>', `some of ${PARTS.join(',')} (default: all)`, listOf(oneOf(PARTS)))
-    .option('--max-length <l>', 'the longest arc each way from a seed (default: a diagonal; two in 2D)', positiveNumber)
+    .option('--max-length <l>', 'the longest arc each way from a seed (default: one or two diagonals)', positiveNumber)
     .option('--exact', 'exact line distances, instead of ones within 1 %')
     .optionsGroup('Advanced:')
     .option('--linkage <name>', `${LINKAGES.join(', ')} (default: single)`, oneOf(LINKAGES))

@@ -13,5 +13,5 @@ export function flatDomainOf({ field, units, walls }: FlowInput & { field: Vecto
   if (flatAxis === null) {
     throw new InputError(`${output}: an SVG figure needs a 2D field, and this one is 3D. End the name in .vtp.`);
   }
-  return { bounds, flatAxis, sphere, units, walls: walls?.segments.length ? walls : wallsOf(grid) };
+  return { bounds, flatAxis, sphere, units, walls: walls?.segments.length ? walls : wallsOf(grid, field.vectors) };
 }

@@ -91,20 +91,14 @@ function findZeros(
   const corners: number[] = [];
   const scratch = new Float64Array(3);
   const zeros: FoundZero[] = [];
-  /** Interpolation stays between the corners' values, so every component must take both signs there. */
+  // Interpolation stays between the corners' values, so no component may keep one sign at all of them.
+  const signs = signsOf(field, axes);
   const mayHoldZero = (count: number): boolean => {
-    for (let k = 0; k < size; k++) {
-      let low = Infinity;
-      let high = -Infinity;
-      for (let i = 0; i < count; i++) {
-        const value = vectors[3 * corners[i] + axes[k]];
-        low = Math.min(low, value);
-        high = Math.max(high, value);
-      }
-      if (!(low <= 0 && high >= 0)) return false;
-    }
-    for (let i = 0; i < count; i++) if (isStill[corners[i]]) return false;
-    return true;
+    let shared = 0xff;
+    for (let i = 0; i < count; i++) shared &= signs[corners[i]];
+    for (let i = 0; i < count && shared === 0; i++)
+      if (isStill[corners[i]] || signs[corners[i]] === MASKED) return false;
+    return shared === 0;
   };
   for (let cell = 0; cell < grid.cellCount; cell++) {
     if (cell % 65_536 === 0) {
@@ -146,4 +140,18 @@ function findZeros(
     }
   }
   return zeros;
+}
+
+const MASKED = 0xff;
+
+/** Two bits for each component at each point: whether it is positive, and whether it is negative. */
+function signsOf({ grid, vectors }: VectorField, axes: readonly number[]): Uint8Array {
+  const signs = new Uint8Array(grid.pointCount);
+  for (const axis of axes) {
+    for (let point = 0; point < signs.length; point++) {
+      const value = vectors[3 * point + axis];
+      signs[point] |= Number.isFinite(value) ? (value > 0 ? 1 : value < 0 ? 2 : 0) << (2 * axis) : MASKED;
+    }
+  }
+  return signs;
 }

@@ -92,7 +92,7 @@ export async function compareMethods(
     onProgress,
     lines: count = DEFAULT_COUNT[field.flatAxis === null ? 'solid' : 'flat'],
   } = options;
-  const tracing = { seed, signal, maxLength: defaultLengthOf(field), minSpeed: noiseFloor || undefined };
+  const tracing = { seed, signal, maxLength: defaultLengthOf(field, voxels), minSpeed: noiseFloor || undefined };
   const context = { compute, options: { seed, denseLimit: DENSE_LIMIT }, note: (): void => undefined };
   const seedWith = async (method: Seeding, lineCount: number): Promise<LineSet> =>
     (await METHODS[method]({ field, voxels, index: 0 }, lineCount, tracing, context)).lines;

@@ -22,7 +22,7 @@ export interface BuildOptions {
   lines?: number;
   /** A method's name, or x, y, z of each seed. Default `saliency`. */
   seeding?: Seeding | Float64Array;
-  /** The longest arc from a seed in each direction, in the field's unit. Default one domain diagonal, or two in 2D. */
+  /** The longest arc from a seed in each direction, in the field's unit. Default two domain diagonals, or one in a closed room. */
   maxLength?: number;
   /** With `hausdorff` seeding, the least distance between two lines (δmin), in place of a count. */
   minDistance?: number;

@@ -1,4 +1,4 @@
-import { diagonalOf, type LineSet, perAxis, type VectorField, type VoxelField } from '@flowatlas/core';
+import { diagonalOf, LineEnd, type LineSet, perAxis, type VectorField, type VoxelField } from '@flowatlas/core';
 import {
   curvatureMap,
   flowSaliency,
@@ -13,11 +13,17 @@ import {
 import type { Seeding } from './options.ts';
 import type { StageContext } from './stage.ts';
 
-/** How far a line runs each way from its seed, in domain diagonals. Longer lines in a closed room all look alike. */
-const LINE_LENGTH = { flat: 2, solid: 1 };
+/** How far a line runs each way from its seed, in domain diagonals. */
+const LINE_LENGTH = { open: 2, closed: 1 };
+const TRIAL_LINES = 100;
 
-export function defaultLengthOf({ flatAxis, bounds }: VectorField): number {
-  return LINE_LENGTH[flatAxis === null ? 'solid' : 'flat'] * diagonalOf(bounds);
+/** Long lines show a flow best. But in a closed 3D room, where most never end, they all visit everything and look alike. */
+export function defaultLengthOf(field: VectorField, voxels: VoxelField): number {
+  const diagonal = diagonalOf(field.bounds);
+  if (field.flatAxis !== null) return LINE_LENGTH.open * diagonal;
+  const { ends = [] } = seedRandomly(field, voxels, TRIAL_LINES, { maxLength: LINE_LENGTH.open * diagonal }).lines;
+  const isClosed = 2 * ends.filter((end) => end === LineEnd.length).length > ends.length;
+  return LINE_LENGTH[isClosed ? 'closed' : 'open'] * diagonal;
 }
 
 /** Seeds `count` streamlines in one instant of the input. */

@@ -14,7 +14,7 @@ export async function traceSeeded(context: StageContext, saliency: SaliencyMap):
   const { seeding = 'saliency', seed, maxLength, lines: asked } = context.options;
   const { unsteady } = input;
   const field = input.field!;
-  const length = maxLength ?? defaultLengthOf(field);
+  const length = maxLength ?? defaultLengthOf(field, context.voxels());
   const steady = { maxLength: length, minSpeed: noiseFloor || undefined, seed, ...subtask(context, 0, 1) };
   if (typeof seeding !== 'string') {
     const lines = unsteady ? await tracePathlines(unsteady, seeding, steady) : traceStreamlines(field, seeding, steady);

@@ -25,7 +25,9 @@ export class StructuredCells {
 
   cornersOf(cell: number, out: number[]): number {
     if (this.masked?.[cell]) return 0;
-    const first = this.indexOf(cell, 0) + this.dims[0] * (this.indexOf(cell, 1) + this.dims[1] * this.indexOf(cell, 2));
+    const row = (cell / this.cellDims[0]) | 0;
+    const slice = (row / this.cellDims[1]) | 0;
+    const first = cell - row * this.cellDims[0] + this.dims[0] * (row + slice * (this.dims[1] - this.cellDims[1]));
     const offsets = this.cornerOffsets;
     for (let corner = 0; corner < offsets.length; corner++) out[corner] = first + offsets[corner];
     return offsets.length;
