@@ -17,12 +17,12 @@ import type { StageContext } from './stage.ts';
 const LINE_LENGTH = { open: 2, closed: 1 };
 const TRIAL_LINES = 100;
 
-/** Long lines show a flow best. But in a closed 3D room, where most never end, they all visit everything and look alike. */
+/** Long lines show a flow best. But in a closed 3D room, where many never end, they all visit everything and look alike. */
 export function defaultLengthOf(field: VectorField, voxels: VoxelField): number {
   const diagonal = diagonalOf(field.bounds);
   if (field.flatAxis !== null) return LINE_LENGTH.open * diagonal;
   const { ends = [] } = seedRandomly(field, voxels, TRIAL_LINES, { maxLength: LINE_LENGTH.open * diagonal }).lines;
-  const isClosed = 2 * ends.filter((end) => end === LineEnd.length).length > ends.length;
+  const isClosed = 4 * ends.filter((end) => end === LineEnd.length).length > ends.length;
   return LINE_LENGTH[isClosed ? 'closed' : 'open'] * diagonal;
 }
 

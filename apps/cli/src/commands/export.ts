@@ -34,7 +34,7 @@ export function register(program: Command): void {
       example('export room.atlas --clusters 12 --density 0.3 -o lines.vtp', 'export room.atlas --graph -o graph.gexf'),
     )
     .action(async (folder: string, flags: Flags) => {
-      const { output, graph, level, clusters, density } = flags;
+      const { graph, level, clusters, density } = flags;
       if (graph && (clusters ?? density) !== undefined)
         throw new InputError('--clusters and --density are for lines. Leave them out with --graph.');
       if (!graph && level !== undefined) throw new InputError('--level is for the graph. Add --graph.');

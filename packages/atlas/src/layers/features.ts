@@ -33,7 +33,7 @@ export interface FeaturesLayer {
 export const FEATURES = defineLayer<FeaturesLayer>('features', { columns: { corePoints: 3 } });
 
 /** More anchors than this would fill a first picture by themselves. */
-const MOST_ANCHORS = 48;
+const MOST_ANCHORS = 24;
 
 /** The best line of each of the most important features. A thinned picture keeps these, so that it misses none. */
 export function anchorLines({ features }: FeaturesLayer): number[] {

@@ -14,12 +14,12 @@ export const tornado: Formula = (x, y, z, time) => {
   const [aboveX, aboveY] = tornadoCore(z + 1e-6, time);
   const dx = x - coreX;
   const dy = y - coreY;
-  const radius = 0.045 + 0.2 * z * z;
+  const radius = 0.055 + 0.24 * z * z;
   const reach = (dx * dx + dy * dy) / (radius * radius);
-  const spin = 0.55 / (radius * (1 + reach) ** 0.8);
-  const rise = (0.025 + 0.2 * z ** 0.5) / (1 + reach / 4) ** 1.5;
+  const spin = 0.7 / (radius * (1 + reach) ** 0.8);
+  const rise = (0.07 + 0.17 * z ** 0.5) / (1 + reach / 14);
   // Following the funnel's widening and the core's bend keeps the core a streamline.
-  const spread = (rise * 0.4 * z) / radius - 0.22 * exp(-z / 0.1);
+  const spread = (rise * 0.48 * z) / radius - 0.22 * exp(-z / 0.1);
   const leanX = (aboveX - coreX) / 1e-6;
   const leanY = (aboveY - coreY) / 1e-6;
   return [spread * dx - spin * dy + rise * leanX, spread * dy + spin * dx + rise * leanY, rise];
