@@ -108,9 +108,6 @@ importers:
       '@flowatlas/server':
         specifier: workspace:*
         version: link:../../packages/server
-      '@flowatlas/session':
-        specifier: workspace:*
-        version: link:../../packages/session
       '@flowatlas/ui':
         specifier: workspace:*
         version: link:../../packages/ui
@@ -132,9 +129,6 @@ importers:
       '@flowatlas/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@flowatlas/features':
-        specifier: workspace:*
-        version: link:../../packages/features
       '@flowatlas/graph':
         specifier: workspace:*
         version: link:../../packages/graph
@@ -180,9 +174,6 @@ importers:
       '@flowatlas/ui':
         specifier: workspace:*
         version: link:../../packages/ui
-      '@kitware/vtk.js':
-        specifier: ^37.4.3
-        version: 37.4.3(autoprefixer@10.7.1(postcss@8.5.35))(wslink@2.5.0)
       '@observablehq/plot':
         specifier: ^0.6.17
         version: 0.6.19
@@ -204,24 +195,15 @@ importers:
       '@flowatlas/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@flowatlas/features':
-        specifier: workspace:*
-        version: link:../../packages/features
       '@flowatlas/graph':
         specifier: workspace:*
         version: link:../../packages/graph
-      '@flowatlas/seeding':
-        specifier: workspace:*
-        version: link:../../packages/seeding
       '@flowatlas/session':
         specifier: workspace:*
         version: link:../../packages/session
       '@flowatlas/ui':
         specifier: workspace:*
         version: link:../../packages/ui
-      '@kitware/vtk.js':
-        specifier: ^37.4.3
-        version: 37.4.3(autoprefixer@10.7.1(postcss@8.5.35))(wslink@2.5.0)
       '@observablehq/plot':
         specifier: ^0.6.17
         version: 0.6.19
@@ -234,9 +216,6 @@ importers:
       '@flowatlas/atlas':
         specifier: workspace:*
         version: link:../../packages/atlas
-      '@flowatlas/clustering':
-        specifier: workspace:*
-        version: link:../../packages/clustering
       '@flowatlas/compute':
         specifier: workspace:*
         version: link:../../packages/compute
@@ -291,12 +270,13 @@ importers:
 
   packages/clustering:
     dependencies:
-      '@flowatlas/compute':
-        specifier: workspace:*
-        version: link:../compute
       '@flowatlas/core':
         specifier: workspace:*
         version: link:../core
+    devDependencies:
+      '@flowatlas/compute':
+        specifier: workspace:*
+        version: link:../compute
 
   packages/compute:
     dependencies:
@@ -491,9 +471,6 @@ importers:
       '@kitware/vtk.js':
         specifier: ^37.4.3
         version: 37.4.3(autoprefixer@10.7.1(postcss@8.5.35))(wslink@2.5.0)
-      '@observablehq/plot':
-        specifier: ^0.6.17
-        version: 0.6.19
       culori:
         specifier: ^4.0.2
         version: 4.0.2
@@ -552,9 +529,6 @@ importers:
       '@flowatlas/seeding':
         specifier: workspace:*
         version: link:../../packages/seeding
-      '@flowatlas/server':
-        specifier: workspace:*
-        version: link:../../packages/server
       '@flowatlas/session':
         specifier: workspace:*
         version: link:../../packages/session
@@ -592,15 +566,6 @@ importers:
       '@flowatlas/io':
         specifier: workspace:*
         version: link:../../packages/io
-      '@flowatlas/pipeline':
-        specifier: workspace:*
-        version: link:../../packages/pipeline
-      '@flowatlas/seeding':
-        specifier: workspace:*
-        version: link:../../packages/seeding
-      '@flowatlas/server':
-        specifier: workspace:*
-        version: link:../../packages/server
       '@flowatlas/session':
         specifier: workspace:*
         version: link:../../packages/session

@@ -59,8 +59,15 @@ export function seedFileOf({ seeding }: BuildFlags): string | undefined {
   return SEEDINGS.some((name) => name === seeding) ? undefined : seeding;
 }
 
+/** The options that the flags give as they are: all but the seeding, which may be a file. */
+export function plainOptionsOf(flags: BuildFlags): BuildOptions {
+  const { lines, only, seed, exact, linkage, measure, segments, denseLimit, maxLength, minDistance } = flags;
+  const seedPlanes = flags.seedPlane;
+  return { lines, only, seed, exact, linkage, measure, segments, denseLimit, maxLength, minDistance, seedPlanes };
+}
+
 export async function buildOptionsOf(flags: BuildFlags, input: FlowInput): Promise<BuildOptions> {
-  const { lines, only, seed, exact, linkage, measure, segments, denseLimit, maxLength, minDistance, seedPlane } = flags;
+  const { lines, minDistance, seedPlane } = flags;
   const seedFile = seedFileOf(flags);
   if (seedFile && lines) throw new InputError(`${seedFile} sets the number of lines. Leave out --lines.`);
   if (flags.seeding && !input.field) throw new InputError(`${input.name} holds ready-made lines. Leave out --seeding.`);
@@ -71,18 +78,5 @@ export async function buildOptionsOf(flags: BuildFlags, input: FlowInput): Promi
   const seeding = seedFile
     ? await readPoints(seedFile, nodeFiles, input.field, input.units.length)
     : SEEDINGS.find((name) => name === flags.seeding);
-  return {
-    lines,
-    seeding,
-    only,
-    seed,
-    exact,
-    linkage,
-    measure,
-    segments,
-    denseLimit,
-    maxLength,
-    minDistance,
-    seedPlanes: seedPlane,
-  };
+  return { ...plainOptionsOf(flags), seeding };
 }

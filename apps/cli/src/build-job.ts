@@ -5,7 +5,7 @@ import { AtlasDraft, checkTarget, openAtlasAt } from '@flowatlas/atlas/node';
 import type { Compute } from '@flowatlas/compute';
 import { InputError } from '@flowatlas/core';
 import { buildAtlas, type BuildEvent } from '@flowatlas/pipeline';
-import { type BuildFlags, buildOptionsOf, seedFileOf } from './build-flags.ts';
+import { type BuildFlags, buildOptionsOf, plainOptionsOf, seedFileOf } from './build-flags.ts';
 import { BUILD_ID } from './build-id.ts';
 import { openFlow } from './input.ts';
 import { Reporter } from './reporter.ts';
@@ -53,6 +53,10 @@ export async function runBuild(job: BuildJob, compute: Compute, onEvent?: (event
 /** Whether the job's output was built by this program, with these flags, from these files as they are now. */
 export async function isUpToDate(job: BuildJob): Promise<boolean> {
   try {
+    // A pattern or a folder may have gained files, which only opening it shows. Its unchanged stages are still reused.
+    for (const path of [...job.paths, ...(job.flags.with ?? [])]) {
+      if (!path.startsWith('sample:') && !(await stat(path)).isFile()) return false;
+    }
     const atlas = await openAtlasAt(job.output);
     const { inputs } = atlas.manifest;
     await Promise.all(atlas.paths().map((path) => stat(resolve(job.output, path))));
@@ -71,24 +75,9 @@ async function fingerprintOf({ paths, flags }: BuildJob, files: string[]): Promi
 }
 
 async function stampOf({ flags }: BuildJob, fingerprint: string): Promise<string> {
-  const { lines, only, seed, exact, linkage, measure, segments, denseLimit, maxLength, minDistance, seedPlane } = flags;
   const seedFile = seedFileOf(flags);
   const seeding = seedFile ? await stateOf(seedFile) : flags.seeding;
-  const options = [
-    lines,
-    seeding,
-    only,
-    seed,
-    exact,
-    linkage,
-    measure,
-    segments,
-    denseLimit,
-    maxLength,
-    minDistance,
-    seedPlane,
-  ];
-  return checksumOf(JSON.stringify([fingerprint, options]));
+  return checksumOf(JSON.stringify([fingerprint, seeding, plainOptionsOf(flags)]));
 }
 
 async function stateOf(path: string): Promise<string> {
