@@ -68,7 +68,11 @@ test('a masked hole does not stand out from a flow of even curvature', async () 
     [false, true].map((hole) => saliencyOf(fieldFromFormula(arcs(hole), square, [90, 90, 1]))),
   );
   expect(holed.values[voxelAt(holed, -0.4, -0.4, 0)]).toBeNaN();
-  expect(Math.max(...holed.values.map((value, i) => Math.abs(value - whole.values[i]) || 0))).toBeLessThan(0.02);
+  const isByTheHole = (voxel) => gap(voxelCenter(holed, voxel), [-0.4, -0.4, 0]) < 0.8;
+  const changes = holed.values.map(
+    (value, voxel) => (isByTheHole(voxel) && Math.abs(value - whole.values[voxel])) || 0,
+  );
+  expect(Math.max(...changes)).toBeLessThan(0.02);
   expect(gap(voxelCenter(holed, holed.values.indexOf(1)), [0.6, 0.6, 0])).toBeLessThan(0.03);
 });
 

@@ -19,6 +19,8 @@ const CAP_QUANTILE = 0.998;
 const STRAIGHT_RADIUS = 0.25;
 /** Saliency fades where the fluid round about moves at less than this share of the median speed. */
 const DEAD_WATER = 0.3;
+/** That speed is a mean over the widest scale, because every critical point is slow at a finer one. */
+const DEAD_WATER_WIDTH = 6;
 /** A map that varies by less than this, per diagonal, holds only rounding error. */
 const FLAT = 1e-3;
 
@@ -61,9 +63,7 @@ export async function flowSaliency(
       onProgress?.(++done / total);
     }
   }
-  await fadeDeadWater(saliency, voxels, (values) =>
-    compute.blur(values, dims, sigmaOf(WIDTH_CHAINS[0][0]), { signal }),
-  );
+  await fadeDeadWater(saliency, voxels, (values) => compute.blur(values, dims, sigmaOf(DEAD_WATER_WIDTH), { signal }));
   const top = largestOf(saliency) || 1;
   for (let i = 0; i < saliency.length; i++) saliency[i] = defined[i] ? saliency[i] / top : NaN;
   return saliency;
@@ -94,9 +94,9 @@ async function fadeDeadWater(
   }
   const enough = DEAD_WATER * quantileOf(speeds, 0.5);
   // Masked voxels count as just fast enough, so that a wall dims nothing.
-  for (let i = 0; i < speeds.length; i++) speeds[i] = valid[i] && enough > 0 ? Math.min(1, speeds[i] / enough) : 1;
+  for (let i = 0; i < speeds.length; i++) speeds[i] = valid[i] && enough > 0 ? Math.min(2, speeds[i] / enough) : 1;
   const liveliness = await blur(speeds);
-  for (let i = 0; i < saliency.length; i++) saliency[i] *= liveliness[i] ** 2;
+  for (let i = 0; i < saliency.length; i++) saliency[i] *= Math.min(1, liveliness[i]) ** 2;
 }
 
 /** A quantile of the positive values, from a sample of them; 0 if there are none. */
