@@ -78,5 +78,12 @@ function namesOf(paths: string[]): string[] {
   for (const own of choices) {
     for (const name of new Set(own.map((one) => one.toLowerCase()))) uses.set(name, (uses.get(name) ?? 0) + 1);
   }
-  return choices.map((own, i) => own.find((name) => uses.get(name.toLowerCase()) === 1) ?? `${own[0]}-${i + 1}`);
+  return choices.map((own) => {
+    const unique = own.find((name) => uses.get(name.toLowerCase()) === 1);
+    if (unique) return unique;
+    let number = 1;
+    while (uses.has(`${own[0]}-${number}`.toLowerCase())) number++;
+    uses.set(`${own[0]}-${number}`.toLowerCase(), Infinity);
+    return `${own[0]}-${number}`;
+  });
 }
