@@ -1,7 +1,7 @@
 export type { FileSource, RangedFile } from './dataset.ts';
 export type * from './flow-input.ts';
 export { type FileContent, memoryFiles } from './input/memory-files.ts';
-export { checkLinesPath, writeLines } from './lines/write-lines.ts';
+export { checkLinesPath, linePieces, writeLines } from './lines/write-lines.ts';
 export * from './npy.ts';
 export * from './open-input.ts';
 export { readPoints } from './table/read-points.ts';

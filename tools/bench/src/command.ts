@@ -9,7 +9,8 @@ import { PeerError } from './peer.ts';
 import { writeVtkXml } from './vtk-files.ts';
 
 export const BUILT_CLI = join(import.meta.dirname, '../../../apps/cli/dist/flowatlas.js');
-const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>console.log('peak',process.resourceUsage().maxRSS))`;
+const PEAK_MEMORY = new URL('peak-memory.js', import.meta.url);
+const REPORT_MEMORY = `data:text/javascript,import{peakBytes}from'${PEAK_MEMORY}';process.on('exit',()=>console.log('peak',peakBytes()))`;
 
 export interface CommandRun {
   seconds: number;
@@ -29,7 +30,7 @@ export async function timeCommand(...args: (string | number)[]): Promise<Command
   const [code] = await once(child, 'close');
   if (code !== 0) throw new Error(`flowatlas ${args.join(' ')} ended with ${code}`);
   const peaks = [...output.matchAll(/^peak (\d+)$/gm)].map((match) => Number(match[1]));
-  return { seconds: (performance.now() - start) / 1000, gigabytes: (1024 * Math.max(...peaks)) / 1e9 };
+  return { seconds: (performance.now() - start) / 1000, gigabytes: Math.max(...peaks) / 1e9 };
 }
 
 /** Writes a field on a uniform grid over the unit cube as a .vti file, and returns its path. */

@@ -1,6 +1,7 @@
 // The process of one case: run-case.ts <file> <folder> <threads> [--quick].
 import { pathToFileURL } from 'node:url';
 import type { Bench, BenchCase, CaseMessage, Timed } from './bench.ts';
+import { peakBytes } from './peak-memory.js';
 import { PeerError, runPeer } from './peer.ts';
 
 const [file, folder, threads, quick] = process.argv.slice(2);
@@ -31,4 +32,4 @@ try {
 } catch (error) {
   tell({ failure: error instanceof PeerError ? error.message : String((error as Error).stack ?? error) });
 }
-process.send!({ peakBytes: 1024 * process.resourceUsage().maxRSS }, () => process.exit());
+process.send!({ peakBytes: peakBytes() }, () => process.exit());

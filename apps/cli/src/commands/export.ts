@@ -2,7 +2,7 @@ import { type Atlas, BUNDLES, EMBEDDING, LINES, SCALARS } from '@flowatlas/atlas
 import { openAtlasAt } from '@flowatlas/atlas/node';
 import { cutTree, extractBundles, labelLines } from '@flowatlas/clustering';
 import { InputError, lineCountOf, selectLines } from '@flowatlas/core';
-import { checkLinesPath, type NumberArray, writeLines } from '@flowatlas/io';
+import { checkLinesPath, linePieces, type NumberArray } from '@flowatlas/io';
 import type { Command } from 'commander';
 import { type CommonFlags, example, numberBetween, wholeNumber } from '../flags.ts';
 import { writeWhole } from '../output.ts';
@@ -69,6 +69,6 @@ async function exportLines(atlas: Atlas, flags: Flags): Promise<void> {
   }
   const values = { ...(await atlas.find(SCALARS)), ...lines.values };
   const cellArrays = { line: { values: ids, components: 1 }, ...arrays };
-  await writeWhole(output, writeLines(output, selectLines({ ...lines, values }, ids), { cellArrays }));
+  await writeWhole(output, linePieces(output, selectLines({ ...lines, values }, ids), { cellArrays }));
   new Reporter(flags).note(`Wrote ${ids.length} lines to ${output}`);
 }

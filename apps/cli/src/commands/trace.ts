@@ -1,5 +1,5 @@
 import { type Direction, InputError, lineCountOf, LineEnd, tracePathlines, traceStreamlines } from '@flowatlas/core';
-import { checkLinesPath, readPoints, writeLines } from '@flowatlas/io';
+import { checkLinesPath, linePieces, readPoints } from '@flowatlas/io';
 import { nodeFiles } from '@flowatlas/io/node';
 import type { Command } from 'commander';
 import { type CommonFlags, example, oneOf, positiveNumber } from '../flags.ts';
@@ -62,6 +62,6 @@ export function register(program: Command): void {
         upstreamEnd: { values: ends.filter((_, i) => i % 2 === 0), components: 1 },
         downstreamEnd: { values: ends.filter((_, i) => i % 2 === 1), components: 1 },
       };
-      await writeWhole(output, writeLines(output, lines, { cellArrays }));
+      await writeWhole(output, linePieces(output, lines, { cellArrays }));
     });
 }

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { mkdir, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
+import { type FileHandle, mkdir, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, sep } from 'node:path';
 import { InputError } from '@flowatlas/core';
 import { type Atlas, type AtlasFiles, openAtlas } from '../atlas.ts';
@@ -32,16 +32,25 @@ export async function openAtlasAt(path: string): Promise<Atlas> {
 }
 
 /** Writes a file so that it appears whole or not at all, making its folder if need be. */
-export async function writeWhole(path: string, content: Uint8Array | string): Promise<void> {
+export async function writeWhole(path: string, content: Uint8Array | string | readonly Uint8Array[]): Promise<void> {
   const draft = join(dirname(path), `.${basename(path)}.${randomBytes(4).toString('hex')}`);
   try {
     await mkdir(dirname(path), { recursive: true });
     const file = await open(draft, 'wx');
-    await file.writeFile(content).finally(() => file.close());
+    await writeAll(file, content).finally(() => file.close());
     await rename(draft, path);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
     throw writeError(path, error);
+  }
+}
+
+async function writeAll(file: FileHandle, content: Uint8Array | string | readonly Uint8Array[]): Promise<void> {
+  for (const piece of [content].flat()) {
+    const bytes = typeof piece === 'string' ? Buffer.from(piece) : piece;
+    // `writeFile` goes half a megabyte at a time, with a trip through the event loop for each.
+    for (let at = 0; at < bytes.length;)
+      at += (await file.write(bytes, at, Math.min(bytes.length - at, 2 ** 30))).bytesWritten;
   }
 }
 

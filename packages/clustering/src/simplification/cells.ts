@@ -1,10 +1,28 @@
 import { centerOf, type VectorField } from '@flowatlas/core';
 
-/** A cluster is eight numbers: its centre (from the middle of the domain), its vector, its size and its speed. */
+/** A cluster starts with eight numbers: its centre (from the middle of the domain), its vector, its size and its speed. */
 export const VECTOR = 3;
 export const SIZE = 6;
 export const SPEED = 7;
-export const STRIDE = 8;
+export const STRIDE = 12;
+
+/**
+ * The rest of its record holds integers. Merges jump about a large field, and wait for memory once for each array that
+ * they touch, so all that is known of a cluster lies side by side.
+ */
+export const INTEGER_STRIDE = 2 * STRIDE;
+/** The cluster that took it in, or itself. */
+export const HEIR = 16;
+/** Its links to neighbours: the first, the last, how many, and the listing that last met it. */
+export const FIRST_LINK = 17;
+export const LAST_LINK = 18;
+export const DEGREE = 19;
+export const LISTING = 20;
+/** When its offers were last made. */
+export const SCORED_AT = 21;
+/** In the tree: the first of the two nodes of its last merge (or 0), and its own node before any. */
+export const HALVES = 22;
+export const LEAF = 23;
 
 /** One cluster for each cell, by cell id. A cell that is masked, or has no size, has a size of 0. */
 export function clustersOfCells({ grid, vectors }: VectorField): Float64Array {

@@ -1,4 +1,4 @@
-import { absorb, SIZE, STRIDE } from './cells.ts';
+import { absorb, INTEGER_STRIDE, SCORED_AT, SIZE, STRIDE } from './cells.ts';
 import type { Dissimilarity } from './dissimilarity.ts';
 import type { Neighbours } from './neighbours.ts';
 import { OfferQueue } from './offer-queue.ts';
@@ -25,7 +25,7 @@ export class Merger {
   private readonly costs: Dissimilarity;
   /** An offer tells who made it (its complement for a hub), to whom, and when. */
   private readonly queue = new OfferQueue();
-  private readonly scoredAt: Int32Array;
+  private readonly records: Int32Array;
   /** For each hub, how far it has moved since it was scored. */
   private readonly drifts = new Map<number, number>();
   private clock = 0;
@@ -34,12 +34,12 @@ export class Merger {
     this.clusters = clusters;
     this.neighbours = neighbours;
     this.costs = costs;
-    this.scoredAt = new Int32Array(clusters.length / STRIDE);
+    this.records = new Int32Array(clusters.buffer);
   }
 
   /** Queues the offers of clusters that have none. */
   start(clusters: Int32Array): void {
-    for (const cluster of clusters) this.scoredAt[cluster] = ++this.clock;
+    for (const cluster of clusters) this.records[INTEGER_STRIDE * cluster + SCORED_AT] = ++this.clock;
     for (const cluster of clusters) this.score(cluster);
   }
 
@@ -56,13 +56,13 @@ export class Merger {
 
   /** Picks the next pair. False once no two clusters touch. */
   next(): boolean {
-    const { queue, scoredAt, neighbours } = this;
+    const { queue, records, neighbours } = this;
     while (queue.pop()) {
       const { other, time } = queue;
       const isHub = queue.owner < 0;
       const owner = isHub ? ~queue.owner : queue.owner;
-      if (scoredAt[owner] > time) continue;
-      if (scoredAt[other] <= time) {
+      if (records[INTEGER_STRIDE * owner + SCORED_AT] > time) continue;
+      if (records[INTEGER_STRIDE * other + SCORED_AT] <= time) {
         this.keeper = neighbours.degreeOf(owner) >= neighbours.degreeOf(other) ? owner : other;
         this.taken = owner + other - this.keeper;
         return true;
@@ -81,12 +81,12 @@ export class Merger {
     const inherited = drift < HUB_DRIFT ? neighbours.list(taken) : 0;
     absorb(clusters, keeper, taken);
     neighbours.merge(taken, keeper);
-    this.scoredAt[taken] = GONE;
+    this.records[INTEGER_STRIDE * taken + SCORED_AT] = GONE;
     if (drift < HUB_DRIFT) {
       drifts.set(keeper, drift);
       this.offerAll(keeper, inherited);
     } else {
-      this.scoredAt[keeper] = ++this.clock;
+      this.records[INTEGER_STRIDE * keeper + SCORED_AT] = ++this.clock;
       this.score(keeper);
     }
   }
@@ -98,11 +98,11 @@ export class Merger {
 
   private offerBest(cluster: number, count: number): void {
     const { found } = this.neighbours;
-    const { scoredAt } = this;
+    const { records } = this;
     let best = -1;
     let least = Infinity;
     for (let i = 0; i < count; i++) {
-      if (scoredAt[found[i]] > scoredAt[cluster]) continue;
+      if (records[INTEGER_STRIDE * found[i] + SCORED_AT] > records[INTEGER_STRIDE * cluster + SCORED_AT]) continue;
       const cost = this.costs.between(cluster, found[i]);
       if (best >= 0 && !(cost < least)) continue;
       best = found[i];

@@ -16,7 +16,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { arrowLines } from './arrow-lines.ts';
 import { mapArrows } from './arrow-map.ts';
 import { arrowLabelsAt, arrowLimitOf, arrowsAt } from './arrow-tree.ts';
-import { absorb, clustersOfCells } from './cells.ts';
+import { absorb, clustersOfCells, STRIDE } from './cells.ts';
 import { Dissimilarity } from './dissimilarity.ts';
 import { type Simplification, simplifyField, type SimplifyOptions } from './simplify.ts';
 
@@ -127,7 +127,9 @@ test('vectors on one ellipse of equation 1 cost the same', () => {
     [-1, 2],
   ]) {
     const l = Math.hypot(x, y);
-    const clusters = Float64Array.of(0, 0, 0, 2, 0, 0, 1, 2, 0, 0, 0, x, y, 0, 1, l);
+    const clusters = new Float64Array(2 * STRIDE);
+    clusters.set([0, 0, 0, 2, 0, 0, 1, 2]);
+    clusters.set([0, 0, 0, x, y, 0, 1, l], STRIDE);
     const cost = new Dissimilarity(clusters, 2, { positionWeight: 0, sizeWeight: 0 }, 1).between(0, 1);
     expect(cost).toBeCloseTo(contour(2, x, y) + contour(l, (2 * x) / l, (2 * y) / l), 4);
   }

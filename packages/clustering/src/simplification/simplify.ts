@@ -1,6 +1,6 @@
 import { centerOf, extentOf, InputError, type TaskOptions, type Vec3, type VectorField } from '@flowatlas/core';
 import { type ArrowTree, checkArrowCount } from './arrow-tree.ts';
-import { clustersOfCells, SIZE, STRIDE, VECTOR } from './cells.ts';
+import { clustersOfCells, HALVES, INTEGER_STRIDE, LEAF, SIZE, STRIDE, VECTOR } from './cells.ts';
 import { Dissimilarity, type ShapeOptions } from './dissimilarity.ts';
 import { Merger } from './merger.ts';
 import { Neighbours } from './neighbours.ts';
@@ -28,30 +28,30 @@ export function simplifyField(field: VectorField, options: SimplifyOptions = {})
   const kept = Math.min(cells.length, options.maxArrows ?? Infinity);
   checkArrowCount(kept, cells.length);
   const costs = new Dissimilarity(clusters, grid.flatAxis === null ? 3 : 2, options, options.seed ?? 1);
-  const neighbours = new Neighbours(grid, isUsed);
+  const neighbours = new Neighbours(grid, clusters, isUsed);
   const merger = new Merger(clusters, neighbours, costs);
   merger.start(cells);
 
   const tree = emptyTree(2 * kept - 1);
   const middle = centerOf(grid.bounds);
   const cellNodes = new Int32Array(grid.cellCount).fill(-1);
-  // The node under which each cluster was last recorded. Its next merge tells that node's parent.
-  const halves = new Int32Array(2 * grid.cellCount).fill(-1);
-  const leafOf = new Int32Array(grid.cellCount);
+  const records = new Int32Array(clusters.buffer);
+  // A cluster's next merge tells the parent of the two nodes of its last one.
   const record = (cluster: number, node: number): void => {
     copyNode(clusters, cluster, middle, tree, node);
-    if (halves[2 * cluster] < 0) leafOf[cluster] = node;
-    else tree.parents[halves[2 * cluster]] = tree.parents[halves[2 * cluster + 1]] = node;
+    const halves = records[INTEGER_STRIDE * cluster + HALVES];
+    if (halves === 0) records[INTEGER_STRIDE * cluster + LEAF] = node;
+    else tree.parents[halves] = tree.parents[halves + 1] = node;
   };
   for (let left = cells.length; left >= 1; left--) {
-    if (left === kept) for (const cell of cells) cellNodes[cell] = neighbours.sets.find(cell);
+    if (left === kept) for (const cell of cells) cellNodes[cell] = neighbours.find(cell);
     if (left === 1) break;
     if (left % 4096 === 0) {
       options.signal?.throwIfAborted();
       options.onProgress?.(1 - left / cells.length);
     }
     if (!merger.next()) {
-      const parts = cells.filter((cell) => neighbours.sets.find(cell) === cell);
+      const parts = cells.filter((cell) => neighbours.find(cell) === cell);
       tree.partCount = parts.length;
       chainParts(parts, clusters, extentOf(grid.bounds), neighbours);
       merger.start(parts);
@@ -62,13 +62,12 @@ export function simplifyField(field: VectorField, options: SimplifyOptions = {})
       const isLarger = clusters[STRIDE * keeper + SIZE] >= clusters[STRIDE * taken + SIZE];
       record(isLarger ? keeper : taken, 2 * left - 3);
       record(isLarger ? taken : keeper, 2 * left - 2);
-      halves[2 * keeper] = 2 * left - 3;
-      halves[2 * keeper + 1] = 2 * left - 2;
+      records[INTEGER_STRIDE * keeper + HALVES] = 2 * left - 3;
     }
     merger.merge();
   }
-  record(neighbours.sets.find(cells[0]), 0);
-  for (const cell of cells) cellNodes[cell] = leafOf[cellNodes[cell]];
+  record(neighbours.find(cells[0]), 0);
+  for (const cell of cells) cellNodes[cell] = records[INTEGER_STRIDE * cellNodes[cell] + LEAF];
   options.onProgress?.(1);
   return { tree, cellNodes };
 }

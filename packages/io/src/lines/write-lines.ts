@@ -1,6 +1,7 @@
 import { InputError, isJump, lineCountOf, type LineSet } from '@flowatlas/core';
 import { writeCsv } from '../table/write-csv.ts';
 import { type LineArrays, type NamedArrays, writeLegacyVtk, writeVtp } from '../vtk/index.ts';
+import { vtpPieces } from '../vtk/write-vtp.ts';
 import { writeTck } from './tck.ts';
 
 /** The fewest digits that give a 32-bit float back. */
@@ -71,4 +72,10 @@ export function checkLinesPath(path: string): void {
 /** The bytes of a file of lines, in the format that the extension names: .vtp, .vtk, .csv or .tck. */
 export function writeLines(path: string, lines: LineSet, arrays: LineArrays = {}): Uint8Array {
   return writerFor(path)(lines, arrays);
+}
+
+/** As `writeLines`, but in pieces to be written one after another, which spares a copy of a large file. */
+export function linePieces(path: string, lines: LineSet, arrays: LineArrays = {}): Uint8Array[] {
+  const writer = writerFor(path);
+  return writer === writeVtp ? vtpPieces(lines, arrays) : [writer(lines, arrays)];
 }

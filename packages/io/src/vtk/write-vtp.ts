@@ -6,6 +6,11 @@ import { escapeXml } from './xml.ts';
 
 /** The bytes of a .vtp file, with its arrays appended raw. The lines' values become point arrays. */
 export function writeVtp(lines: LineSet, arrays: LineArrays = {}): Uint8Array<ArrayBuffer> {
+  return joinBytes(vtpPieces(lines, arrays));
+}
+
+/** The same bytes in pieces, most of which are the lines' own memory. */
+export function vtpPieces(lines: LineSet, arrays: LineArrays = {}): Uint8Array[] {
   const { offsets, connectivity, pointArrays, cellArrays } = polylinesOf(lines, arrays);
   const appended: Uint8Array[] = [];
   let offset = 0;
@@ -38,5 +43,5 @@ export function writeVtp(lines: LineSet, arrays: LineArrays = {}): Uint8Array<Ar
     '   _',
   ];
   const encoder = new TextEncoder();
-  return joinBytes([encoder.encode(head.join('\n')), ...appended, encoder.encode('\n  </AppendedData>\n</VTKFile>\n')]);
+  return [encoder.encode(head.join('\n')), ...appended, encoder.encode('\n  </AppendedData>\n</VTKFile>\n')];
 }
