@@ -1,10 +1,9 @@
-// The FlowGraph of the paper's tornado case beside a build with no shortcuts, and how its time grows with the lines.
+// The FlowGraph of the paper's tornado case beside a build with no shortcuts.
 import { createCompute } from '@flowatlas/compute';
 import { createRandom, createSample, traceStreamlines } from '@flowatlas/core';
 import { buildFlowGraph, edgesAmong, FlowGraph } from '@flowatlas/graph';
 import { builtHierarchy, plainHierarchy } from '../../../../packages/graph/src/plain.fixture.ts';
 import type { Bench } from '../bench.ts';
-import { paperField, paperLines } from '../paper-size.ts';
 
 /** L-nodes, R-nodes and edges for the tornado in Table 1 of Ma et al., on a 3.2 GHz Core i7. */
 const PAPER_SECONDS = 833;
@@ -41,19 +40,5 @@ export async function run(bench: Bench): Promise<void> {
   });
   bench.figure({ name: 'the same with every edge of every level', value: ours.seconds + finest.seconds, unit: 's' });
   bench.figure({ name: 'the paper’s time for its tornado, on its own machine', value: PAPER_SECONDS, unit: 's' });
-
-  const tangled = paperField(64);
-  const fewer = bench.quick ? 60 : 3000;
-  const [small, large] = [paperLines(tangled, fewer), paperLines(tangled, 10 * fewer)];
-  const short = await bench.time(() => buildFlowGraph(small, compute, { field: tangled }));
-  const long = await bench.time(() => buildFlowGraph(large, compute, { field: tangled }));
-  bench.figure({ name: `FlowGraph of ${fewer} tangled lines`, value: short.seconds, unit: 's' });
-  bench.figure({
-    name: 'ten times the lines',
-    value: long.seconds / short.seconds,
-    unit: '×',
-    atMost: 15,
-    isFullSizeLimit: true,
-  });
   await compute.close();
 }

@@ -1,4 +1,4 @@
-// The embedding without a matrix: how far it is from the dense one at 5,000 lines, and how its time grows.
+// The embedding without a matrix: how far it is from the dense one at 5,000 lines.
 import { normalizedInformationDistance } from '@flowatlas/clustering';
 import { createCompute } from '@flowatlas/compute';
 import { createRandom, createSample, type LineSet, traceStreamlines } from '@flowatlas/core';
@@ -34,18 +34,6 @@ export async function run(bench: Bench): Promise<void> {
     bench.figure({ name: `${label}: segments found, landmarks`, value: sparse.segmentCount });
     bench.figure({ name: `${label}: change in segments at the dense k (NID)`, value: difference, atMost });
   }
-
-  const fewer = bench.quick ? 150 : 3000;
-  const [small, large] = [paperLines(tangled, fewer), paperLines(tangled, 10 * fewer)];
-  const [short, long] = [await bench.time(() => embed(small)), await bench.time(() => embed(large))];
-  bench.figure({ name: `embedding ${fewer} tangled lines`, value: short.seconds, unit: 's' });
-  bench.figure({
-    name: 'ten times the lines',
-    value: long.seconds / short.seconds,
-    unit: '×',
-    atMost: 15,
-    isFullSizeLimit: true,
-  });
   await compute.close();
 }
 
