@@ -7,7 +7,15 @@ import { findCriticalPoints } from '@flowatlas/features';
 import { describe, expect, it } from 'vitest';
 import { smoothField } from '../../bench/src/smooth-fields.ts';
 import { python, vtkText } from './files.fixture.ts';
-import { allDrawn, flowatlas, inViewer, scratchFolder, sessionState, smallAtlas } from './harness/index.ts';
+import {
+  allDrawn,
+  flowatlas,
+  inViewer,
+  scratchFolder,
+  sessionState,
+  smallAtlas,
+  pickTargetsOf,
+} from './harness/index.ts';
 import { eventually, useRig } from './harness/use-rig.ts';
 import { button, writeSite } from './workbench.fixture.ts';
 
@@ -146,7 +154,7 @@ it('a click in the list frames a feature and selects its lines in all three view
 it('a click finds similar lines, and two clicks trace a rake', async () => {
   const page = await rig.openViewer('streamlines', await smallAtlas(), STILL);
   await allDrawn(page, ['streamlines']);
-  const [first, second] = await inViewer(page, 'streamlines', (viewer) => viewer.pickTargets());
+  const [first, second] = await pickTargetsOf(page, 'streamlines');
   const selected = () => inViewer(page, 'streamlines', (viewer) => viewer.shownSelection().length);
   await page.getByRole('radio', { name: 'Similar' }).check();
   await page.mouse.click(first.x, first.y);

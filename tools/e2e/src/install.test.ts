@@ -16,7 +16,9 @@ const INSTALL_TIMEOUT = 1_500_000;
 /** The environment of a user's own shell: none of this workspace's tools, and nothing that npm or nx set for it. */
 const CLEAN = {
   ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|NX_|VITEST|NODE_(ENV|PATH)$|INIT_CWD$)/.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_|pnpm_|NX_|VITEST|NODE_(ENV|PATH)$|INIT_CWD$|FORCE_COLOR$)/.test(name),
+    ),
   ),
   PATH: process.env.PATH.split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))

@@ -18,6 +18,7 @@ import {
   updateSession,
   type ViewerName,
   VIEWERS,
+  pickTargetsOf,
 } from './harness/index.ts';
 import { eventually, useRig } from './harness/use-rig.ts';
 import { button, writeSite } from './workbench.fixture.ts';
@@ -37,7 +38,7 @@ async function selectInEach(clicked: Page, watched: Page): Promise<void> {
   await allDrawn(watched);
   for (const source of VIEWERS) {
     const others = VIEWERS.filter((name) => name !== source);
-    const [target] = await inViewer(clicked, source, (viewer: LinkedViewer) => viewer.pickTargets());
+    const [target] = await pickTargetsOf(clicked, source);
     await clicked.mouse.click(target.x, target.y);
     await eventually(async () => (await sessionState(clicked, source)).selection?.source).toBe(source);
     const { lines } = (await sessionState(clicked, source)).selection!;

@@ -13,6 +13,7 @@ import {
   smallAtlas,
   takeUploads,
   updateSession,
+  pickTargetsOf,
 } from './harness/index.ts';
 import { framesDrawn, type LinePixels, linePixels, openLines, pictureAtRest } from './harness/line-picture.ts';
 import { eventually, useRig } from './harness/use-rig.ts';
@@ -39,7 +40,7 @@ async function open(atlas: string): Promise<void> {
 
 async function pointAtLine(): Promise<{ x: number; y: number }> {
   await pictureAtRest(page);
-  const [target] = await inViewer(page, 'streamlines', (viewer) => viewer.pickTargets());
+  const [target] = await pickTargetsOf(page, 'streamlines');
   await page.mouse.move(target.x, target.y);
   return target;
 }

@@ -51,9 +51,15 @@ export async function nextFrames(page: Page): Promise<void> {
 
 /** Waits until every viewer of the workbench has drawn something that can be picked. */
 export async function allDrawn(page: Page, names: readonly ViewerName[] = VIEWERS): Promise<void> {
-  for (const name of names) {
-    const element = await page.locator(`flowatlas-${name}`).elementHandle();
-    const isDrawn = (host: unknown): unknown => (host as Element<LinkedViewer | null>).viewer?.pickTargets().length;
-    await page.waitForFunction(isDrawn, element, { polling: 200 });
-  }
+  for (const name of names) await pickTargetsOf(page, name);
+}
+
+/** Where a click selects something. A viewer has no such places while it redraws, so this waits for some. */
+export async function pickTargetsOf(page: Page, name: ViewerName): Promise<{ x: number; y: number }[]> {
+  const element = await page.locator(`flowatlas-${name}`).elementHandle();
+  const read = (host: unknown): { x: number; y: number }[] | undefined => {
+    const targets = (host as Element<LinkedViewer | null>).viewer?.pickTargets();
+    return targets?.length ? targets : undefined;
+  };
+  return (await (await page.waitForFunction(read, element, { polling: 200 })).jsonValue())!;
 }
