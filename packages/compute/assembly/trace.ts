@@ -1,47 +1,97 @@
-// Fixed RK4 steps through a uniform grid. A vector of four floats holds x, y, z and, in a tangent, the pace. A position
-// is a whole cell and a share of it, so single precision loses as little far from the origin as near it. Lines take
-// each stage side by side, which lets their cache misses and square roots overlap. A line stops before any step that
-// is not plain, and the caller finishes it.
-import { total } from './lanes';
+// Fixed RK4 steps through a uniform grid, four lines to a vector. A position is a whole cell and a share of it, so
+// single precision loses as little far from the origin as near it. A job's lines take each stage side by side, which
+// lets their cache misses overlap. A line stops before any step that is not plain, and the caller finishes it.
+import { splatAt, squared } from './lanes';
 
-/** The caller's plan: 16-byte vectors, then doubles. */
+/** The caller's plan: words and floats, most of them one for each axis, then doubles. */
 const CELLS = 0;
-const STRIDES = 16;
-const STEP_IN_CELLS = 32;
-const EDGES_F32 = 48;
-const ORIGIN = 64;
-const EDGES = 88;
-const STEP = 112;
-const LEAST_SQUARE = 120;
-const GATE_RADIUS = 128;
+const STRIDES = 12;
+const STEP_IN_CELLS = 24;
+const SHAPE = 36;
+const LEAST_SQUARE = 48;
+const GATE_SQUARE = 52;
+const ORIGIN = 56;
+const EDGES = 80;
+const STEP = 104;
 
-/** A line's state. A gate is a centre, a normal and the last offset from the centre. */
+/** The state of four lines, in vectors: one, or one for each axis. A fourth in `SUM` holds the pace. */
 const CELL = 0;
-const SHARE = 16;
-const FIRST = 32;
-const LATEST = 48;
-const SUM = 64;
-const SEED_GATE = 80;
-const ROVING_GATE = 128;
-const TIME = 176;
-const SIGN = 184;
-const SPEED = 188;
-const POINT = 192;
-const COUNT = 196;
-const STATE = 208;
+const SHARE = 48;
+const FIRST = 96;
+const SUM = 144;
+/** Where the next sample is taken, and the address of that cell's first corner. */
+const NEXT_CELL = 208;
+const NEXT_SHARE = 256;
+const CORNER = 304;
+/** The samples, a vector for each line. */
+const SAMPLES = 320;
+const IS_GOING = 384;
+const SIGN = 400;
+const SPEED = 416;
+const POINT = 432;
+/** Four doubles. */
+const TIME = 448;
+/** A gate is a centre, a normal and the side that the line was last on. */
+const SEED_GATE = 480;
+const ROVING_GATE = 592;
+const NORMAL = 48;
+const SIDE = 96;
+const GROUP = 704;
 
-/** Lines in a job. Its scratch room holds their states, after the list of those that go on and the cells ahead of them. */
+/** Lines in a job. Its scratch room holds their groups. */
 const LANES = 16;
-const AHEAD = 4 * LANES;
-
-// @inline
-function dot(a: v128, b: v128): f32 {
-  return total(f32x4.replace_lane(f32x4.mul(a, b), 3, 0));
-}
 
 // @inline
 function mix(a: v128, b: v128, share: v128): v128 {
   return f32x4.add(a, f32x4.mul(share, f32x4.sub(b, a)));
+}
+
+// @inline
+function dotWith(at: usize, x: v128, y: v128, z: v128): v128 {
+  const sum = f32x4.add(f32x4.mul(x, v128.load(at)), f32x4.mul(y, v128.load(at, 16)));
+  return f32x4.add(sum, f32x4.mul(z, v128.load(at, 32)));
+}
+
+// @inline
+function storeThree(at: usize, x: v128, y: v128, z: v128): void {
+  v128.store(at, x);
+  v128.store(at, y, 16);
+  v128.store(at, z, 32);
+}
+
+// @inline
+function isAnyGoing(group: usize): bool {
+  return v128.any_true(v128.load(group, IS_GOING));
+}
+
+// @inline
+function keepWhere(group: usize, mask: v128): void {
+  v128.store(group, v128.and(v128.load(group, IS_GOING), mask), IS_GOING);
+}
+
+/** Aims the next sample along one axis, stops the lines that it would take outside, and returns its offset in bytes. */
+// @inline
+function aimAlong(plan: usize, group: usize, axis: usize, move: v128): v128 {
+  const own = plan + 4 * axis;
+  const at = group + 16 * axis;
+  const offset = f32x4.add(v128.load(at, SHARE), f32x4.mul(splatAt(own + STEP_IN_CELLS), move));
+  const whole = f32x4.floor(offset);
+  const cell = f32x4.add(v128.load(at, CELL), whole);
+  v128.store(at, cell, NEXT_CELL);
+  v128.store(at, f32x4.sub(offset, whole), NEXT_SHARE);
+  keepWhere(group, v128.and(f32x4.ge(cell, f32x4.splat(0)), f32x4.lt(cell, splatAt(own + CELLS))));
+  // Adding 2²³ leaves a whole number in the low bits.
+  const big = f32x4.splat(8388608);
+  return i32x4.mul(i32x4.sub(f32x4.add(cell, big), big), splatAt(own + STRIDES));
+}
+
+/** Aims the next sample `steps` along x, y, z. A line that has stopped samples the first cell. */
+// @inline
+function aim(plan: usize, group: usize, x: v128, y: v128, z: v128, steps: v128): void {
+  let bytes = aimAlong(plan, group, 0, f32x4.mul(x, steps));
+  bytes = i32x4.add(bytes, aimAlong(plan, group, 1, f32x4.mul(y, steps)));
+  bytes = i32x4.add(bytes, aimAlong(plan, group, 2, f32x4.mul(z, steps)));
+  v128.store(group, v128.and(bytes, v128.load(group, IS_GOING)), CORNER);
 }
 
 // @inline
@@ -50,124 +100,208 @@ function alongX(at: usize, share: v128): v128 {
 }
 
 // @inline
-function addressOf(plan: usize, vectors: usize, cell: v128): usize {
-  // Adding 2²³ leaves a whole number in the low bits.
-  const index = v128.and(f32x4.add(cell, f32x4.splat(8388608)), i32x4.splat(0x7fffff));
-  const bytes = i32x4.mul(index, v128.load(plan, STRIDES));
-  return vectors + i32x4.extract_lane(bytes, 0) + i32x4.extract_lane(bytes, 1) + i32x4.extract_lane(bytes, 2);
-}
-
-/** Puts the vector at `offset` cells from the line's cell into `LATEST`. False outside the grid. */
-// @inline
-function sample(plan: usize, vectors: usize, line: usize, offset: v128): bool {
-  const whole = f32x4.floor(offset);
-  const cell = f32x4.add(v128.load(line, CELL), whole);
-  if (!i32x4.all_true(v128.and(f32x4.ge(cell, f32x4.splat(0)), f32x4.lt(cell, v128.load(plan, CELLS))))) return false;
-  const at = addressOf(plan, vectors, cell);
-  const row = load<u32>(plan, STRIDES + 4);
-  const slice = load<u32>(plan, STRIDES + 8);
-  const share = f32x4.sub(offset, whole);
-  const a = v128.shuffle<f32>(share, share, 0, 0, 0, 0);
-  const b = v128.shuffle<f32>(share, share, 1, 1, 1, 1);
+function sampleLane(vectors: usize, row: usize, slice: usize, group: usize, lane: usize): void {
+  const own = group + 4 * lane;
+  const at = vectors + load<u32>(own, CORNER);
+  const a = v128.load32_splat(own, NEXT_SHARE);
+  const b = v128.load32_splat(own, NEXT_SHARE + 16);
   const near = mix(alongX(at, a), alongX(at + row, a), b);
   const far = mix(alongX(at + slice, a), alongX(at + slice + row, a), b);
-  const vector = mix(near, far, v128.shuffle<f32>(share, share, 2, 2, 2, 2));
-  v128.store(line, vector, LATEST);
-  return true;
+  v128.store(group + 16 * lane, mix(near, far, v128.load32_splat(own, NEXT_SHARE + 32)), SAMPLES);
 }
 
-/** Makes `LATEST` a unit tangent with its pace. False in still or masked fluid. */
-// @inline
-function normalise(plan: usize, line: usize): bool {
-  const vector = v128.load(line, LATEST);
-  const square = dot(vector, vector);
-  const speed = sqrt(square);
-  store<f32>(line, speed, SPEED);
-  v128.store(line, f32x4.mul(f32x4.replace_lane(vector, 3, 1), f32x4.splat(load<f32>(line, SIGN) / speed)), LATEST);
-  return square > <f32>load<f64>(plan, LEAST_SQUARE) && square < Infinity;
-}
-
-// @inline
-function ahead(plan: usize, line: usize, tangent: v128, steps: f32): v128 {
-  const move = f32x4.mul(f32x4.mul(v128.load(plan, STEP_IN_CELLS), f32x4.splat(steps)), tangent);
-  return f32x4.add(v128.load(line, SHARE), move);
-}
-
-// @inline
-function placeGate(gate: usize, position: v128, tangent: v128): void {
-  v128.store(gate, position);
-  v128.store(gate, f32x4.replace_lane(tangent, 3, 0), 16);
-  v128.store(gate, f32x4.splat(0), 32);
-}
-
-/** Whether a step went through a gate, or nearly so. The caller then decides whether the line has closed. */
-// @inline
-function passesGate(plan: usize, gate: usize, position: v128): bool {
-  const before = v128.load(gate, 32);
-  const after = f32x4.sub(position, v128.load(gate));
-  const side = total(f32x4.mul(after, v128.load(gate, 16)));
-  v128.store(gate, f32x4.replace_lane(after, 3, side), 32);
-  const last = f32x4.extract_lane(before, 3);
-  if (!(last < 0 && side >= 0)) return false;
-  const miss = mix(before, after, f32x4.splat(last / (last - side)));
-  return sqrt(dot(miss, miss)) <= <f32>load<f64>(plan, GATE_RADIUS);
-}
-
-// @inline
-function positionOf(plan: usize, line: usize): v128 {
-  return f32x4.mul(f32x4.add(v128.load(line, CELL), v128.load(line, SHARE)), v128.load(plan, EDGES_F32));
-}
-
-// @inline
-function coordinate(plan: usize, line: usize, axis: usize): f64 {
-  const index = <f64>load<f32>(line + 4 * axis, CELL) + <f64>load<f32>(line + 4 * axis, SHARE);
-  return load<f64>(plan + 8 * axis, ORIGIN) + index * load<f64>(plan + 8 * axis, EDGES);
+function sample(plan: usize, vectors: usize, groups: usize, end: usize): void {
+  const row: usize = load<u32>(plan, STRIDES + 4);
+  const slice: usize = load<u32>(plan, STRIDES + 8);
+  for (let group = groups; group < end; group += GROUP) {
+    if (!isAnyGoing(group)) continue;
+    sampleLane(vectors, row, slice, group, 0);
+    sampleLane(vectors, row, slice, group, 1);
+    sampleLane(vectors, row, slice, group, 2);
+    sampleLane(vectors, row, slice, group, 3);
+  }
 }
 
 /**
- * Loads the corners that the listed lines will need `steps` ahead. In so short a loop the processor has many cache
- * misses under way at once. The result only keeps the compiler from dropping the loads.
+ * Loads the corners that the lines will sample. In so short a loop the processor has many cache misses under way at
+ * once. The result only keeps the compiler from dropping the loads.
  */
-function warmCache(plan: usize, vectors: usize, list: usize, count: i32, steps: f32): i32 {
+function warmCache(plan: usize, vectors: usize, groups: usize, end: usize): i32 {
   const row: usize = load<u32>(plan, STRIDES + 4);
   const slice: usize = load<u32>(plan, STRIDES + 8);
-  const last = f32x4.sub(v128.load(plan, CELLS), f32x4.splat(1));
-  for (let i = 0; i < count; i++) {
-    const line = <usize>load<u32>(list + 4 * i);
-    const cell = f32x4.add(v128.load(line, CELL), f32x4.floor(ahead(plan, line, v128.load(line, LATEST), steps)));
-    store<u32>(list + 4 * i, addressOf(plan, vectors, f32x4.pmin(last, f32x4.pmax(f32x4.splat(0), cell))), AHEAD);
-  }
   let bits = 0;
-  for (let i = 0; i < count; i++) {
-    const at = <usize>load<u32>(list + 4 * i, AHEAD);
-    bits ^= load<i32>(at) ^ load<i32>(at + row) ^ load<i32>(at + slice) ^ load<i32>(at + row + slice);
-    bits ^= load<i32>(at, 24) ^ load<i32>(at + row, 24) ^ load<i32>(at + slice, 24) ^ load<i32>(at + row + slice, 24);
+  for (let group = groups; group < end; group += GROUP) {
+    for (let own = group; own < group + 16; own += 4) {
+      const at = vectors + load<u32>(own, CORNER);
+      bits ^= load<i32>(at) ^ load<i32>(at + row) ^ load<i32>(at + slice) ^ load<i32>(at + row + slice);
+      bits ^= load<i32>(at, 24) ^ load<i32>(at + row, 24) ^ load<i32>(at + slice, 24) ^ load<i32>(at + row + slice, 24);
+    }
   }
   return bits;
 }
 
-/** One Runge–Kutta stage of the listed lines. Returns how many go on. */
-function takeStage(plan: usize, vectors: usize, list: usize, count: i32, stage: i32): i32 {
-  const steps: f32 = stage === 2 ? 1 : stage === 3 ? 1.0 / 6 : 0.5;
-  const along: usize = stage === 3 ? SUM : LATEST;
-  if (stage === 0 || stage === 2) store<i32>(list, warmCache(plan, vectors, list, count, steps), AHEAD);
-  let kept = 0;
-  for (let i = 0; i < count; i++) {
-    const line = <usize>load<u32>(list + 4 * i);
-    if (sample(plan, vectors, line, ahead(plan, line, v128.load(line + along), steps)))
-      store<u32>(list + 4 * kept++, line);
+// @inline
+function positionOf(plan: usize, group: usize, axis: usize, cell: usize): v128 {
+  const at = group + cell + 16 * axis;
+  return f32x4.mul(f32x4.add(v128.load(at), v128.load(at, SHARE - CELL)), splatAt(plan + SHAPE + 4 * axis));
+}
+
+/** Puts a gate where the lines are, across their way. */
+function placeGate(plan: usize, group: usize, gate: usize): void {
+  for (let axis: usize = 0; axis < 3; axis++) {
+    v128.store(gate + 16 * axis, positionOf(plan, group, axis, CELL));
+    v128.store(gate + 16 * axis, v128.load(group + 16 * axis, FIRST), NORMAL);
   }
-  const weight = f32x4.splat(stage === 3 ? 0 : stage === 2 ? 1 : 2);
-  count = kept;
-  kept = 0;
-  for (let i = 0; i < count; i++) {
-    const line = <usize>load<u32>(list + 4 * i);
-    if (!normalise(plan, line)) continue;
-    const tangent = v128.load(line, LATEST);
-    v128.store(line, f32x4.add(v128.load(line, SUM), f32x4.mul(weight, tangent)), SUM);
-    if (dot(tangent, v128.load(line, FIRST)) >= 0) store<u32>(list + 4 * kept++, line);
+  v128.store(gate, f32x4.splat(0), SIDE);
+}
+
+// @inline
+function fromGate(plan: usize, group: usize, gate: usize, axis: usize, cell: usize): v128 {
+  return f32x4.sub(positionOf(plan, group, axis, cell), v128.load(gate + 16 * axis));
+}
+
+/** The lines whose step goes through a gate, or nearly so. The caller then decides whether they have closed. */
+// @inline
+function passGate(plan: usize, group: usize, gate: usize): v128 {
+  const x = fromGate(plan, group, gate, 0, NEXT_CELL);
+  const y = fromGate(plan, group, gate, 1, NEXT_CELL);
+  const z = fromGate(plan, group, gate, 2, NEXT_CELL);
+  const last = v128.load(gate, SIDE);
+  const side = dotWith(gate + NORMAL, x, y, z);
+  v128.store(gate, side, SIDE);
+  const crosses = v128.and(f32x4.lt(last, f32x4.splat(0)), f32x4.ge(side, f32x4.splat(0)));
+  if (!v128.any_true(crosses)) return crosses;
+  const share = f32x4.div(last, f32x4.sub(last, side));
+  const miss = squared(
+    mix(fromGate(plan, group, gate, 0, CELL), x, share),
+    mix(fromGate(plan, group, gate, 1, CELL), y, share),
+    mix(fromGate(plan, group, gate, 2, CELL), z, share),
+  );
+  return v128.and(crosses, f32x4.le(miss, splatAt(plan + GATE_SQUARE)));
+}
+
+// @inline
+function addTo(at: usize, tangent: v128, weight: v128): v128 {
+  const sum = f32x4.add(v128.load(at), f32x4.mul(weight, tangent));
+  v128.store(at, sum);
+  return sum;
+}
+
+/** The stages of a step, after the one at the seed. The last samples the step's end, which starts the next step. */
+const AT_SEED = -1;
+const LAST = 3;
+
+/** Makes the samples unit tangents, stops the lines that are still, masked or turning back, and aims the next sample. */
+// @inline
+function useSamples(plan: usize, group: usize, stage: i32): void {
+  const a = v128.load(group, SAMPLES);
+  const b = v128.load(group, SAMPLES + 16);
+  const c = v128.load(group, SAMPLES + 32);
+  const d = v128.load(group, SAMPLES + 48);
+  const front = v128.shuffle<f32>(a, b, 0, 4, 1, 5);
+  const back = v128.shuffle<f32>(c, d, 0, 4, 1, 5);
+  let x = v128.shuffle<f64>(front, back, 0, 2);
+  let y = v128.shuffle<f64>(front, back, 1, 3);
+  let z = v128.shuffle<f64>(v128.shuffle<f32>(a, b, 2, 6, 3, 7), v128.shuffle<f32>(c, d, 2, 6, 3, 7), 0, 2);
+  const square = squared(x, y, z);
+  const speed = f32x4.sqrt(square);
+  const pace = f32x4.div(v128.load(group, SIGN), speed);
+  x = f32x4.mul(x, pace);
+  y = f32x4.mul(y, pace);
+  z = f32x4.mul(z, pace);
+  keepWhere(group, v128.and(f32x4.gt(square, splatAt(plan + LEAST_SQUARE)), f32x4.lt(square, f32x4.splat(Infinity))));
+  if (stage !== AT_SEED) keepWhere(group, f32x4.ge(dotWith(group + FIRST, x, y, z), f32x4.splat(0)));
+  if (stage === AT_SEED || stage === LAST) {
+    storeThree(group + FIRST, x, y, z);
+    v128.store(group, speed, SPEED);
+    v128.store(group, pace, SAMPLES);
+    return;
   }
-  return kept;
+  const weight = f32x4.splat(stage === 2 ? 1 : 2);
+  const sumX = addTo(group + SUM, x, weight);
+  const sumY = addTo(group + SUM + 16, y, weight);
+  const sumZ = addTo(group + SUM + 32, z, weight);
+  addTo(group + SUM + 48, pace, weight);
+  if (stage === 2) aim(plan, group, sumX, sumY, sumZ, f32x4.splat(1.0 / 6));
+  else aim(plan, group, x, y, z, f32x4.splat(stage === 0 ? 0.5 : 1));
+}
+
+// @inline
+function takeStage(plan: usize, vectors: usize, groups: usize, end: usize, stage: i32): void {
+  if (stage === 0 || stage === 2) store<i32>(groups, warmCache(plan, vectors, groups, end), SPEED);
+  sample(plan, vectors, groups, end);
+  for (let group = groups; group < end; group += GROUP) if (isAnyGoing(group)) useSamples(plan, group, stage);
+}
+
+/** Takes one step's samples, once `FIRST` holds the tangents at its start and `SAMPLES` the paces. */
+function takeStages(plan: usize, vectors: usize, groups: usize, end: usize): void {
+  for (let group = groups; group < end; group += GROUP) {
+    if (!isAnyGoing(group)) continue;
+    const x = v128.load(group, FIRST);
+    const y = v128.load(group, FIRST + 16);
+    const z = v128.load(group, FIRST + 32);
+    storeThree(group + SUM, x, y, z);
+    v128.store(group, v128.load(group, SAMPLES), SUM + 48);
+    aim(plan, group, x, y, z, f32x4.splat(0.5));
+  }
+  takeStage(plan, vectors, groups, end, 0);
+  takeStage(plan, vectors, groups, end, 1);
+  takeStage(plan, vectors, groups, end, 2);
+  takeStage(plan, vectors, groups, end, LAST);
+}
+
+// @inline
+function coordinate(plan: usize, own: usize, axis: usize): f64 {
+  const index = <f64>load<f32>(own + 16 * axis, CELL) + <f64>load<f32>(own + 16 * axis, SHARE);
+  return load<f64>(plan + 8 * axis, ORIGIN) + index * load<f64>(plan + 8 * axis, EDGES);
+}
+
+/** Moves a group's lines to the end of their step, and records it. `counts` is the group's own part. */
+function endStep(
+  plan: usize,
+  group: usize,
+  step: i32,
+  positions: usize,
+  speeds: usize,
+  times: usize,
+  counts: usize,
+): void {
+  const passes = v128.or(passGate(plan, group, group + SEED_GATE), passGate(plan, group, group + ROVING_GATE));
+  const stepped = i32x4.bitmask(v128.load(group, IS_GOING));
+  const closing = i32x4.bitmask(passes);
+  keepWhere(group, v128.not(passes));
+  storeThree(
+    group + CELL,
+    v128.load(group, NEXT_CELL),
+    v128.load(group, NEXT_CELL + 16),
+    v128.load(group, NEXT_CELL + 32),
+  );
+  storeThree(
+    group + SHARE,
+    v128.load(group, NEXT_SHARE),
+    v128.load(group, NEXT_SHARE + 16),
+    v128.load(group, NEXT_SHARE + 32),
+  );
+  if (step >= 32 && (step & (step - 1)) === 0) placeGate(plan, group, group + ROVING_GATE);
+  const sixth = load<f64>(plan, STEP) / 6;
+  for (let left = stepped; left !== 0; left &= left - 1) {
+    const lane = <usize>ctz(left);
+    const own = group + 4 * lane;
+    const time = load<f64>(group + 8 * lane, TIME) + sixth * <f64>load<f32>(own, SUM + 48);
+    const point = load<i32>(own, POINT) + (load<f32>(own, SIGN) > 0 ? step : -step);
+    store<i32>(counts + 4 * lane, closing & (1 << (<i32>lane)) ? -1 : step);
+    store<f64>(group + 8 * lane, time, TIME);
+    store<f64>(positions + 24 * point, coordinate(plan, own, 0));
+    store<f64>(positions + 24 * point, coordinate(plan, own, 1), 8);
+    store<f64>(positions + 24 * point, coordinate(plan, own, 2), 16);
+    store<f32>(speeds + 4 * point, load<f32>(own, SPEED));
+    store<f32>(times + 4 * point, <f32>time);
+  }
+}
+
+// @inline
+function laneOf(groups: usize, id: i32): usize {
+  return groups + GROUP * ((id % LANES) >> 2) + 4 * (id & 3);
 }
 
 /**
@@ -177,7 +311,7 @@ function takeStage(plan: usize, vectors: usize, list: usize, count: i32, stage: 
  */
 export function traceLanes(
   job: i32,
-  list: usize,
+  groups: usize,
   plan: usize,
   vectors: usize,
   seeds: usize,
@@ -190,65 +324,46 @@ export function traceLanes(
   times: usize,
   counts: usize,
 ): void {
-  let count = 0;
-  for (let id = job * LANES; id < min(lineCount, (job + 1) * LANES); id++) {
-    const line = list + 8 * LANES + STATE * (id % LANES);
-    const seed = seeds + 24 * (id / ways);
-    const point = (id / ways) * (ways * steps + 1) + (ways === 2 || firstSign < 0 ? steps : 0);
-    memory.fill(line, 0, STATE);
+  const first = job * LANES;
+  const last = min(lineCount, first + LANES);
+  const end = groups + (GROUP * LANES) / 4;
+  memory.fill(groups, 0, end - groups);
+  for (let id = first; id < last; id++) {
+    const own = laneOf(groups, id);
     for (let axis: usize = 0; axis < 3; axis++) {
-      const index =
-        (load<f64>(seed + 8 * axis) - load<f64>(plan + 8 * axis, ORIGIN)) / load<f64>(plan + 8 * axis, EDGES);
-      store<f32>(line + 4 * axis, <f32>floor(index), CELL);
-      store<f32>(line + 4 * axis, <f32>(index - floor(index)), SHARE);
+      const from = load<f64>(seeds + 24 * (id / ways) + 8 * axis) - load<f64>(plan + 8 * axis, ORIGIN);
+      const index = from / load<f64>(plan + 8 * axis, EDGES);
+      store<f32>(own + 16 * axis, <f32>floor(index), CELL);
+      store<f32>(own + 16 * axis, <f32>(index - floor(index)), SHARE);
     }
-    store<f32>(line, id % ways === 0 ? <f32>firstSign : -1, SIGN);
-    store<i32>(line, point, POINT);
-    store<u32>(line, counts + 4 * id, COUNT);
-    const isMoving = sample(plan, vectors, line, v128.load(line, SHARE)) && normalise(plan, line);
-    store<i32>(counts + 4 * id, isMoving ? 0 : -1);
-    if (!isMoving) continue;
-    // Only one way writes the seed, since both would write the same.
-    if (id % ways === 0) {
-      memory.copy(positions + 24 * point, seed, 24);
-      store<f32>(speeds + 4 * point, load<f32>(line, SPEED));
-      store<f32>(times + 4 * point, 0);
-    }
-    const tangent = v128.load(line, LATEST);
-    v128.store(line, tangent, FIRST);
-    v128.store(line, tangent, SUM);
-    placeGate(line + SEED_GATE, positionOf(plan, line), tangent);
-    placeGate(line + ROVING_GATE, positionOf(plan, line), tangent);
-    store<u32>(list + 4 * count++, line);
+    store<f32>(own, id % ways === 0 ? <f32>firstSign : -1, SIGN);
+    store<i32>(own, (id / ways) * (ways * steps + 1) + (ways === 2 || firstSign < 0 ? steps : 0), POINT);
+    store<i32>(own, -1, IS_GOING);
   }
-  for (let step = 1; step <= steps && count > 0; step++) {
-    for (let stage = 0; stage < 4; stage++) count = takeStage(plan, vectors, list, count, stage);
-    const listed = count;
-    count = 0;
-    for (let i = 0; i < listed; i++) {
-      const line = <usize>load<u32>(list + 4 * i);
-      const sum = v128.load(line, SUM);
-      const tangent = v128.load(line, LATEST);
-      const offset = ahead(plan, line, sum, 1.0 / 6);
-      const whole = f32x4.floor(offset);
-      v128.store(line, f32x4.add(v128.load(line, CELL), whole), CELL);
-      v128.store(line, f32x4.sub(offset, whole), SHARE);
-      v128.store(line, tangent, FIRST);
-      v128.store(line, tangent, SUM);
-      const position = positionOf(plan, line);
-      const mayClose = passesGate(plan, line + SEED_GATE, position) || passesGate(plan, line + ROVING_GATE, position);
-      store<i32>(load<u32>(line, COUNT), mayClose ? -1 : step);
-      if (mayClose) continue;
-      if (step >= 32 && (step & (step - 1)) === 0) placeGate(line + ROVING_GATE, position, tangent);
-      const time = load<f64>(line, TIME) + (load<f64>(plan, STEP) / 6) * <f64>f32x4.extract_lane(sum, 3);
-      const point = load<i32>(line, POINT) + (load<f32>(line, SIGN) > 0 ? step : -step);
-      store<f64>(line, time, TIME);
-      store<f64>(positions + 24 * point, coordinate(plan, line, 0));
-      store<f64>(positions + 24 * point, coordinate(plan, line, 1), 8);
-      store<f64>(positions + 24 * point, coordinate(plan, line, 2), 16);
-      store<f32>(speeds + 4 * point, load<f32>(line, SPEED));
-      store<f32>(times + 4 * point, <f32>time);
-      store<u32>(list + 4 * count++, line);
+  const none = f32x4.splat(0);
+  for (let group = groups; group < end; group += GROUP) aim(plan, group, none, none, none, none);
+  takeStage(plan, vectors, groups, end, AT_SEED);
+  for (let group = groups; group < end; group += GROUP) {
+    placeGate(plan, group, group + SEED_GATE);
+    placeGate(plan, group, group + ROVING_GATE);
+  }
+  for (let id = first; id < last; id++) {
+    const own = laneOf(groups, id);
+    store<i32>(counts + 4 * id, ~load<i32>(own, IS_GOING));
+    // Only one way writes the seed, since both would write the same.
+    if (id % ways !== 0) continue;
+    const point = load<i32>(own, POINT);
+    memory.copy(positions + 24 * point, seeds + 24 * (id / ways), 24);
+    store<f32>(speeds + 4 * point, load<f32>(own, SPEED));
+    store<f32>(times + 4 * point, 0);
+  }
+  for (let step = 1, isGoing = true; step <= steps && isGoing; step++) {
+    takeStages(plan, vectors, groups, end);
+    isGoing = false;
+    for (let group = groups, id = first; group < end; group += GROUP, id += 4) {
+      if (!isAnyGoing(group)) continue;
+      endStep(plan, group, step, positions, speeds, times, counts + 4 * id);
+      isGoing = true;
     }
   }
 }

@@ -16,7 +16,7 @@ import { Round } from './round.ts';
 
 /** As in assembly/trace.ts. */
 const LANES = 16;
-const SCRATCH = LANES * (8 + 208);
+const SCRATCH = (LANES / 4) * 704;
 /** Fewer steps than this, or than one for so many grid points, do not pay for copying the field. */
 const FEWEST_STEPS = 50_000;
 const POINTS_PER_STEP = 64;
@@ -99,20 +99,11 @@ function roughTopSpeed({ vectors }: VectorField): number {
 function addPlan(arena: Arena, { bounds, dims, cellDims }: RectilinearGrid, step: number, minSpeed: number): number {
   const edges = perAxis((axis) => (bounds.max[axis] - bounds.min[axis]) / cellDims[axis]);
   const cellSize = (edges[0] + edges[1] + edges[2]) / 3;
-  const plan = new Float32Array(34);
-  plan.set([...cellDims, 1]);
-  new Uint32Array(plan.buffer).set([12, 12 * dims[0], 12 * dims[0] * dims[1]], 4);
-  plan.set(
-    edges.map((edge) => step / edge),
-    8,
-  );
-  plan.set(
-    edges.map((edge) => edge / cellSize),
-    12,
-  );
-  new Float64Array(plan.buffer).set(
-    [...bounds.min, ...edges, step, Math.max(minSpeed, LEAST_SPEED) ** 2, GATE_SHARE],
-    8,
-  );
+  const plan = new Float32Array(28);
+  plan.set(cellDims);
+  new Uint32Array(plan.buffer).set([12, 12 * dims[0], 12 * dims[0] * dims[1]], 3);
+  const [stepInCells, shape] = [edges.map((edge) => step / edge), edges.map((edge) => edge / cellSize)];
+  plan.set([...stepInCells, ...shape, Math.max(minSpeed, LEAST_SPEED) ** 2, GATE_SHARE ** 2], 6);
+  new Float64Array(plan.buffer).set([...bounds.min, ...edges, step], 7);
   return arena.add(plan);
 }
