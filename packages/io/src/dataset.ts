@@ -56,6 +56,8 @@ export interface RangedFile {
   readonly size: number;
   /** The bytes from `offset`, fewer than `length` only at the end of the file. */
   read(offset: number, length: number): Uint8Array;
+  /** Fills `target` with the bytes from `offset`, which the file must have. With it, large arrays are read where they stay. */
+  readInto?(target: Uint8Array, offset: number): Promise<void>;
 }
 
 /** Where readers get bytes, so that they run unchanged in Node and in a browser. Paths use forward slashes. */
@@ -70,8 +72,10 @@ export interface FileSource {
 
 export interface ReadContext {
   path: string;
-  /** The file's content, already gunzipped. */
-  bytes: Uint8Array;
+  /** The file, already gunzipped. */
+  file: RangedFile;
+  /** All of its content, which is read when first asked for. */
+  readonly bytes: Uint8Array;
   /** The bytes of a file that this one names, relative to it. */
   readBeside(reference: string): Promise<Uint8Array>;
   /** The dataset of a file that this one names, relative to it, in any format. Refuses reference cycles. */

@@ -18,6 +18,8 @@ export interface InputOptions {
   timeUnit?: string;
   /** Hears each note that arises after opening, while steps are read. It is added to `notes` as well. */
   onNote?: (note: string) => void;
+  /** Offers memory for vectors on a uniform grid, such as a `Compute`'s. It is asked only if they can be read straight into it. */
+  lend?: (byteLength: number) => Uint8Array | undefined;
 }
 
 export interface ArrayInfo {

@@ -6,4 +6,5 @@ export * from './npy.ts';
 export * from './open-input.ts';
 export { readPoints } from './table/read-points.ts';
 export type { LineArrays, NamedArrays } from './vtk/index.ts';
+export { VtpStream, type WriteAt } from './vtk/write-vtp.ts';
 export { type CsvCell, writeCsv } from './table/write-csv.ts';

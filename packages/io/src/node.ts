@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { readdir, readFile, stat } from 'node:fs/promises';
+import { open as openHandle, readdir, readFile, stat } from 'node:fs/promises';
 import { InputError } from '@flowatlas/core';
 import type { FileSource, RangedFile } from './dataset.ts';
 import { rangesOf, wholeOf } from './input/ranged-file.ts';
@@ -8,6 +8,9 @@ import { allocate } from './limits.ts';
 
 /** One system call reads less than 2 GiB. */
 const LONGEST_READ = 2 ** 30;
+/** Most of a long read goes on mapping fresh memory, which threads can do side by side. */
+const PARALLEL_READS = 4;
+const LEAST_PARALLEL = 1 << 22;
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file. Check the name and the folder.',
   ENOTDIR: 'there is no such file or folder. Check the name.',
@@ -23,15 +26,18 @@ function explain(path: string, error: unknown): InputError {
   return new InputError(`${path}: ${CAUSES[code] ?? `it cannot be read (${code}). Check the name and the disk.`}`);
 }
 
+function shrank(path: string): InputError {
+  return new InputError(`${path}: it shrank while it was read. Wait until it is fully written.`);
+}
+
 /** Opens the file anew for each read, so that nothing needs closing. */
-function readRange(path: string, offset: number, length: number): Uint8Array {
-  const bytes = allocate(Uint8Array, length, 'the file');
+function fill(path: string, bytes: Uint8Array, offset: number): Uint8Array {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, 'r');
-    for (let filled = 0; filled < length;) {
+    for (let filled = 0; filled < bytes.length;) {
       const count = readSync(descriptor, bytes.subarray(filled, filled + LONGEST_READ), { position: offset + filled });
-      if (count === 0) throw new InputError(`${path}: it shrank while it was read. Wait until it is fully written.`);
+      if (count === 0) throw shrank(path);
       filled += count;
     }
     return bytes;
@@ -42,6 +48,26 @@ function readRange(path: string, offset: number, length: number): Uint8Array {
   }
 }
 
+async function fillInParallel(path: string, bytes: Uint8Array, offset: number): Promise<void> {
+  if (bytes.length < LEAST_PARALLEL) return void fill(path, bytes, offset);
+  const size = Math.ceil(bytes.length / PARALLEL_READS);
+  const fillPart = async (from: number): Promise<void> => {
+    const handle = await openHandle(path);
+    try {
+      for (const end = Math.min(bytes.length, from + size); from < end;) {
+        const { bytesRead } = await handle.read(bytes.subarray(from, end), { position: offset + from });
+        if (bytesRead === 0) throw shrank(path);
+        from += bytesRead;
+      }
+    } finally {
+      await handle.close();
+    }
+  };
+  for (const result of await Promise.allSettled(Array.from({ length: PARALLEL_READS }, (_, i) => fillPart(i * size)))) {
+    if (result.status === 'rejected') throw explain(path, result.reason);
+  }
+}
+
 async function open(path: string): Promise<RangedFile> {
   try {
     const status = await stat(path);
@@ -49,7 +75,12 @@ async function open(path: string): Promise<RangedFile> {
     if (status.isFIFO()) return rangesOf(new Uint8Array(await readFile(path)));
     if (!status.isFile()) throw new InputError(`${path}: it is a device or socket. Name a file.`);
     const { size } = status;
-    return { size, read: (offset, length) => readRange(path, offset, Math.max(0, Math.min(length, size - offset))) };
+    return {
+      size,
+      read: (offset, length) =>
+        fill(path, allocate(Uint8Array, Math.max(0, Math.min(length, size - offset)), 'the file'), offset),
+      readInto: (target, offset) => fillInParallel(path, target, offset),
+    };
   } catch (error) {
     throw explain(path, error);
   }

@@ -50,7 +50,7 @@ export function claimBytes(
 }
 
 /** Numbers from bytes that are aligned for them, and which this may overwrite. */
-export function takeNumbers(bytes: Uint8Array<ArrayBuffer>, kind: NumberKind, isLittleEndian: boolean): NumberArray {
+export function takeNumbers(bytes: Uint8Array, kind: NumberKind, isLittleEndian: boolean): NumberArray {
   const width = widthOf(kind);
   const count = Math.floor(bytes.length / width);
   const { buffer, byteOffset } = bytes;
@@ -66,7 +66,7 @@ export function takeNumbers(bytes: Uint8Array<ArrayBuffer>, kind: NumberKind, is
       words[i + width / 4 - 1] = first;
     }
   }
-  const values = new ARRAY_TYPES[kind](buffer, byteOffset, count);
+  const values = new ARRAY_TYPES[kind](buffer as ArrayBuffer, byteOffset, count);
   if (kind === 'i8' || kind === 'u8') {
     for (let i = 0; i < count; i++) {
       values[i] = (kind === 'i8' ? words[2 * i + 1] : words[2 * i + 1] >>> 0) * 2 ** 32 + (words[2 * i] >>> 0);

@@ -4,7 +4,7 @@ import type { InputOptions } from '../flow-input.ts';
 import { gunzip, isGzip } from '../inflate.ts';
 import { checkCount, LIMITS } from '../limits.ts';
 import { isSameGrid } from '../series/same-grid.ts';
-import { readStores, storeKindOf } from '../stores/index.ts';
+import { storeKindOf } from '../stores/kinds.ts';
 import { naming } from './naming.ts';
 import { baseName, beside, formatName, normalPath } from './paths.ts';
 import { rangesOf, wholeOf } from './ranged-file.ts';
@@ -64,9 +64,10 @@ export class Loader {
       const others = [];
       for (const other of companions) others.push({ path: other, file: await naming(other, () => this.open(other)) });
       if (storeKindOf(file, this.options)) {
+        const { readStores } = await import('../stores/index.ts');
         return readStores([{ path, file }, ...others], this.options, this.warn);
       }
-      return this.read(path, wholeOf(file), others, (other) => this.load(other, [], [...chain, key]));
+      return this.read(path, file, others, (other) => this.load(other, [], [...chain, key]));
     });
   }
 
@@ -78,7 +79,7 @@ export class Loader {
 
   private async read(
     path: string,
-    bytes: Uint8Array,
+    file: RangedFile,
     others: { path: string; file: RangedFile }[],
     load: (path: string) => Promise<Dataset>,
   ): Promise<Dataset> {
@@ -87,9 +88,13 @@ export class Loader {
         this.note(`--${flag} is for NetCDF, HDF5, NumPy and raw files, and has no effect here.`);
     }
     let companions: ReadContext['companions'] | undefined;
-    const dataset = await readerFor(bytes, formatName(path)).read({
+    let bytes: Uint8Array | undefined;
+    const context: ReadContext = {
       path,
-      bytes,
+      file,
+      get bytes() {
+        return (bytes ??= wholeOf(file));
+      },
       options: this.options,
       warn: this.warn,
       get companions() {
@@ -100,7 +105,8 @@ export class Loader {
         return naming(other, async () => wholeOf(await this.open(other)));
       },
       openBeside: (reference) => load(beside(path, reference)),
-    });
+    };
+    const dataset = await (await readerFor(context, formatName(path))).read(context);
     // A format with no use of its own for further files takes more arrays from them.
     if (!companions) for (const other of others) addArrays(dataset, await load(other.path), other.path);
     return dataset;

@@ -27,5 +27,10 @@ export function formatName(path: string): string {
   return baseName(path).toLowerCase().replace(/\.gz$/, '');
 }
 
+let collator: Intl.Collator | undefined;
+
 /** Orders names as people count: `a2` before `a10`. */
-export const byNumber = new Intl.Collator('en', { numeric: true }).compare;
+export function byNumber(a: string, b: string): number {
+  // Making a collator takes several milliseconds, which most commands can spare.
+  return (collator ??= new Intl.Collator('en', { numeric: true })).compare(a, b);
+}

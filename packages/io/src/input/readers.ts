@@ -1,28 +1,12 @@
 import { InputError } from '@flowatlas/core';
-import type { Reader } from '../dataset.ts';
-import { ensightReader } from '../ensight/index.ts';
-import { tckReader } from '../lines/tck.ts';
-import { trkReader } from '../lines/trk.ts';
-import { plot3dReader } from '../plot3d/index.ts';
+import type { ReadContext, Reader } from '../dataset.ts';
 import { fileSeriesReader, pvdReader } from '../series/collections.ts';
-import { insightReader, tableReader } from '../table/reader.ts';
-import { tecplotReader } from '../tecplot/index.ts';
 import { headOf, isText } from '../text/index.ts';
 import { VTK_READERS } from '../vtk/index.ts';
 
-/** The first that matches reads the file, so those with a sure mark come before those that go by looks. */
-const READERS: readonly Reader[] = [
-  pvdReader,
-  fileSeriesReader,
-  ...VTK_READERS,
-  trkReader,
-  tckReader,
-  insightReader,
-  ensightReader,
-  tecplotReader,
-  plot3dReader,
-  tableReader,
-];
+/** These know their files by the first `START` bytes. The others load only if none of them matches. */
+const BY_START: readonly Reader[] = [pvdReader, fileSeriesReader, ...VTK_READERS];
+const START = 1 << 14;
 
 /** What people bring that cannot be read, by how it starts, and what to do about it. */
 const FOREIGN: readonly [RegExp, string][] = [
@@ -33,14 +17,17 @@ const FOREIGN: readonly [RegExp, string][] = [
   [/^[^]{0,1000}\bFoamFile\b/, 'it is part of an OpenFOAM case. Run foamToVTK, and open the VTK folder.'],
 ];
 
-export function readerFor(bytes: Uint8Array, name: string): Reader {
-  const head = headOf(bytes);
+export async function readerFor(context: ReadContext, name: string): Promise<Reader> {
+  const start = context.file.read(0, START);
+  const head = headOf(start);
   const foreign = FOREIGN.find(([start]) => start.test(head));
   if (foreign) throw new InputError(foreign[1]);
-  if (bytes.length < 1024 && head.trim() === '') throw new InputError('the file is empty. Export or copy it again.');
-  const reader = READERS.find((candidate) => candidate.matches(bytes, name));
+  if (start.length < 1024 && head.trim() === '') throw new InputError('the file is empty. Export or copy it again.');
+  const reader =
+    BY_START.find((candidate) => candidate.matches(start, name)) ??
+    (await import('./other-readers.ts')).OTHER_READERS.find((candidate) => candidate.matches(context.bytes, name));
   if (reader) return reader;
-  const hint = isText(bytes) ? '' : ' If it is raw floats, give its size with --dims nx,ny,nz.';
+  const hint = isText(start) ? '' : ' If it is raw floats, give its size with --dims nx,ny,nz.';
   throw new InputError(
     `its format is unknown, or its start is damaged.${hint} Flowatlas reads VTK, NetCDF, HDF5, EnSight Gold, Tecplot ASCII, PLOT3D, NumPy, tables, .trk and .tck.`,
   );

@@ -3,15 +3,14 @@ import type { Dataset, RangedFile } from '../dataset.ts';
 import type { InputOptions } from '../flow-input.ts';
 import { naming } from '../input/naming.ts';
 import { baseName } from '../input/paths.ts';
-import { isNpy } from '../npy.ts';
 import { datasetFromTable } from '../table/reader.ts';
 import { hdf5Variables } from './hdf5.ts';
-import { isNetcdf3, netcdf3Variables } from './netcdf3.ts';
+import { type StoreKind, storeKindOf } from './kinds.ts';
+import { netcdf3Variables } from './netcdf3.ts';
 import { npyVariable, npzVariables } from './numpy.ts';
 import { rawVariable } from './raw.ts';
 import type { Store, Variable } from './store.ts';
 import { datasetFromStores } from './to-dataset.ts';
-import { isText } from '../text/index.ts';
 
 interface StoreContext {
   file: RangedFile;
@@ -23,57 +22,28 @@ interface StoreContext {
   note(text: string): void;
 }
 
-/** A format of named arrays, which is read in parts. */
-interface StoreKind {
-  matches(file: RangedFile, options: InputOptions): boolean;
-  open(context: StoreContext): Promise<Omit<Store, 'path'>>;
-}
-
-const startsWith = (file: RangedFile, magic: string, at = 0): boolean =>
-  String.fromCharCode(...file.read(at, magic.length)) === magic;
-
-const KINDS: readonly StoreKind[] = [
-  {
-    matches: (file) => isNetcdf3(file.read(0, 4)),
-    open: async ({ file }) => ({ format: 'NetCDF 3', variables: netcdf3Variables(file) }),
+const OPENERS: Record<StoreKind, (context: StoreContext) => Promise<Omit<Store, 'path'>>> = {
+  netcdf3: async ({ file }) => ({ format: 'NetCDF 3', variables: netcdf3Variables(file) }),
+  async hdf5({ file }) {
+    const { variables, isNetcdf } = await hdf5Variables(file);
+    return { format: isNetcdf ? 'NetCDF 4' : 'HDF5', variables };
   },
-  {
-    // MATLAB and others put a block of their own first.
-    matches: (file) => [0, 512, 1024, 2048].some((at) => startsWith(file, '\x89HDF\r\n\x1a\n', at)),
-    async open({ file }) {
-      const { variables, isNetcdf } = await hdf5Variables(file);
-      return { format: isNetcdf ? 'NetCDF 4' : 'HDF5', variables };
-    },
+  async npy({ file, stem }) {
+    const variable = npyVariable(stem, file);
+    if (!variable)
+      throw new InputError('the array holds something other than plain numbers. Save it as float32 or float64.');
+    return { format: 'NumPy array', variables: [variable], isBare: true };
   },
-  {
-    matches: (file) => isNpy(file.read(0, 6)),
-    async open({ file, stem }) {
-      const variable = npyVariable(stem, file);
-      if (!variable)
-        throw new InputError('the array holds something other than plain numbers. Save it as float32 or float64.');
-      return { format: 'NumPy array', variables: [variable], isBare: true };
-    },
+  async npz({ file }) {
+    const variables = npzVariables(file);
+    return { format: 'NumPy archive', variables, isBare: variables.every(({ name }) => /^arr_\d+$/.test(name)) };
   },
-  {
-    matches: (file) => startsWith(file, 'PK\x03\x04'),
-    async open({ file }) {
-      const variables = npzVariables(file);
-      return { format: 'NumPy archive', variables, isBare: variables.every(({ name }) => /^arr_\d+$/.test(name)) };
-    },
-  },
-  {
-    matches: (file, { dims }) => !!dims && !isText(file.read(0, 32)),
-    open: async ({ file, stem, options, isOneOfMany, note }) => ({
-      format: 'raw binary',
-      variables: [rawVariable(stem, file, options.dims!, isOneOfMany, note)],
-      isBare: true,
-    }),
-  },
-];
-
-export function storeKindOf(file: RangedFile, options: InputOptions): StoreKind | undefined {
-  return KINDS.find((kind) => kind.matches(file, options));
-}
+  raw: async ({ file, stem, options, isOneOfMany, note }) => ({
+    format: 'raw binary',
+    variables: [rawVariable(stem, file, options.dims!, isOneOfMany, note)],
+    isBare: true,
+  }),
+};
 
 /** One array of rows x, y, u, v or x, y, z, u, v, w is a table with no header. */
 function datasetFromRows({ shape, read }: Variable, options: InputOptions, note: (text: string) => void): Dataset {
@@ -103,7 +73,7 @@ export async function readStores(
       const kind = storeKindOf(file, options);
       if (!kind)
         throw new InputError('it is not NetCDF, HDF5 or NumPy, as the first file is. Name another with --with.');
-      return kind.open({ file, stem, options, isOneOfMany: files.length > 1, note });
+      return OPENERS[kind]({ file, stem, options, isOneOfMany: files.length > 1, note });
     });
     stores.push({ ...store, path });
   }

@@ -15,10 +15,6 @@ const LONGEST = 1 << 24;
 const damaged = (): InputError => new InputError(`the NetCDF header is damaged. ${COPY_AGAIN}`);
 const padded = (size: number): number => 4 * Math.ceil(size / 4);
 
-export function isNetcdf3(head: Uint8Array): boolean {
-  return head[0] === 0x43 && head[1] === 0x44 && head[2] === 0x46 && [1, 2, 5].includes(head[3]);
-}
-
 /** Walks through a header, of which it reads only as much as it needs. */
 class Header {
   readonly version: number;

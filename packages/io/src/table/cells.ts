@@ -1,6 +1,6 @@
 import { decodeText, NumberParser } from '../text/index.ts';
 
-const [TAB, SPACE, QUOTE, COMMA, POINT, SEMICOLON, BAR] = [9, 32, 34, 44, 46, 59, 124];
+const [TAB, SPACE, QUOTE, APOSTROPHE, COMMA, DASH, POINT, SEMICOLON, BAR] = [9, 32, 34, 39, 44, 45, 46, 59, 124];
 
 /** How a table is written. A space as delimiter stands for any run of spaces and tabs. */
 export interface Dialect {
@@ -99,6 +99,7 @@ export class Cells {
 
   /** A cell that is no plain number: NaN if it is empty or says so, a number in typographic dress, or else undefined. */
   unusualNumber(cell: number): number | undefined {
+    if (this.isBareWord(cell)) return undefined;
     const text = this.text(cell).trim();
     if (NO_VALUE.test(text)) return NaN;
     const plain = text
@@ -109,5 +110,14 @@ export class Cells {
     return bytes.length > 0 && this.parser.parse(bytes, 0, bytes.length) === bytes.length
       ? this.parser.value
       : undefined;
+  }
+
+  /** Whether a cell is too long to be a gap, and has nothing to take off. Under a wrong dialect most cells are so. */
+  private isBareWord(cell: number): boolean {
+    const [start, end] = [this.edges[2 * cell], this.edges[2 * cell + 1]];
+    for (let at = start; at < end; at++) {
+      if (this.bytes[at] <= SPACE || this.bytes[at] === APOSTROPHE || this.bytes[at] > 126) return false;
+    }
+    return end - start > 4 && this.bytes[end - 1] !== DASH;
   }
 }

@@ -35,13 +35,22 @@ export function isComment(bytes: Uint8Array, from: number): boolean {
   return first === 37 || first === 33 || (first === 47 && bytes[at + 1] === 47);
 }
 
+/** Cells that need only tell numbers from words. */
+function sniffer(dialect: Dialect): Cells {
+  const cells = new Cells(dialect);
+  cells.parser.isExact = false;
+  return cells;
+}
+
 function sampleLines(bytes: Uint8Array): Line[] {
   const scanner = new Scanner(bytes, 0, 1 << 20);
   const lines: Line[] = [];
   while (scanner.remaining > 0 && lines.length < SAMPLE_LINES) {
     const from = scanner.position;
     const to = scanner.skipLine();
-    if (bytes.subarray(from, to).some((byte) => byte > 32)) lines.push({ from, to });
+    let at = from;
+    while (at < to && bytes[at] <= 32) at++;
+    if (at < to) lines.push({ from, to });
   }
   return lines;
 }
@@ -49,7 +58,7 @@ function sampleLines(bytes: Uint8Array): Line[] {
 /** The dialect under which the rows hold the most numbers, and then the least of anything else. */
 function dialectOf(bytes: Uint8Array, rows: Line[]): Dialect {
   const scores = DIALECTS.map((dialect) => {
-    const cells = new Cells(dialect);
+    const cells = sniffer(dialect);
     return rows.reduce((score, { from, to }) => {
       const { numbers, words } = cells.split(bytes, from, to).tally();
       return score + (numbers >= 2 ? numbers - 0.75 * Math.min(words, 1) : 0);
@@ -93,7 +102,7 @@ export function layoutOf(bytes: Uint8Array): Layout | undefined {
   const lines = sampleLines(bytes);
   const plain = lines.filter(({ from }) => !isComment(bytes, from));
   const dialect = dialectOf(bytes, plain.slice(-200));
-  const cells = new Cells(dialect);
+  const cells = sniffer(dialect);
   const shapes = plain.map(({ from, to }) => {
     const { count, width } = cells.split(bytes, from, to);
     return { from, count, width, ...cells.tally(), startsWithNumber: count > 1 && cells.isNumber(0) };

@@ -3,10 +3,24 @@ import type { FileSource } from '../dataset.ts';
 import { openFile } from '../input/loader.ts';
 import { naming } from '../input/naming.ts';
 import { wholeOf } from '../input/ranged-file.ts';
-import { isText } from '../text/index.ts';
+import { LIMITS } from '../limits.ts';
+import { decodeText, isText } from '../text/index.ts';
 import { metresIn } from '../units.ts';
 import { parseTable } from './parse.ts';
 import { positionsOf } from './positions.ts';
+
+const PLAIN_NUMBER = '-?\\d+(?:\\.\\d+)?(?:e[+-]?\\d\\d?)?';
+const PLAIN_ROW = new RegExp(`^${PLAIN_NUMBER},${PLAIN_NUMBER},${PLAIN_NUMBER}$`);
+const LONGEST_PLAIN = 1 << 20;
+
+/** A short file just as a program writes it. The general parser is faster only once it is compiled, which takes 40 ms. */
+function plainPoints(bytes: Uint8Array): Float64Array | undefined {
+  if (bytes.length > LONGEST_PLAIN) return undefined;
+  const [header, ...rows] = decodeText(bytes).trimEnd().split(/\r?\n/);
+  if (header !== 'x,y,z' || rows.length === 0 || !rows.every((row) => PLAIN_ROW.test(row))) return undefined;
+  const points = new Float64Array(rows.join().split(',').map(Number));
+  return points.every((value) => Math.abs(value) < LIMITS.coordinate) ? points : undefined;
+}
 
 /**
  * x, y, z of each row of a CSV or other table of seeds or probe points. Given the `field` that they are for, only the
@@ -21,6 +35,8 @@ export function readPoints(
   return naming(path, async () => {
     const bytes = wholeOf(await openFile(path, files));
     if (!isText(bytes)) throw new InputError('it is not text. Save it as CSV, with columns x, y and z.');
+    const plain = plainPoints(bytes);
+    if (plain) return plain;
     const table = parseTable(bytes);
     if (!table.hasHeader) {
       const { length } = table.columns;

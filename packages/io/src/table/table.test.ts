@@ -301,3 +301,15 @@ test('written CSV keeps text as text', () => {
   );
   expect(text).toBe(`'=SUM(A1),"a,""b"""\n-1.5,nan\n'-x,0.1\n`);
 });
+
+test('plain seeds are read as the general parser reads them', async () => {
+  const coordinate = fc.oneof(fc.double({ min: -1e35, max: 1e35, noNaN: true }), fc.integer());
+  const rows = fc.array(fc.tuple(coordinate, coordinate, coordinate), { minLength: 1, maxLength: 5 });
+  const read = (text: string) => readPoints('seeds.csv', memoryFiles({ 'seeds.csv': text }));
+  await fc.assert(
+    fc.asyncProperty(rows, fc.constantFrom('\n', '\r\n'), async (points, end) => {
+      const body = points.map((point) => end + point.join()).join('');
+      expect(await read(`x,y,z${body}`)).toEqual(await read(`X,Y,Z${body}`));
+    }),
+  );
+});

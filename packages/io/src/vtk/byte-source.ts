@@ -1,11 +1,34 @@
 import { InputError } from '@flowatlas/core';
 import { claimBytes } from '../blocks/binary.ts';
+import type { RangedFile } from '../dataset.ts';
+import type { InputOptions } from '../flow-input.ts';
 import { allocate, checkBytes, COPY_AGAIN } from '../limits.ts';
 
 /** The bytes of an array in a VTK XML file, in order. */
 export interface ByteSource {
   /** The next bytes, to keep, aligned for numbers of `width` bytes. Their presence is checked before memory is set aside. */
-  take(length: number, what: string, width?: number): Uint8Array<ArrayBuffer>;
+  take(length: number, what: string, width?: number): Uint8Array | Promise<Uint8Array>;
+}
+
+/** A file whose parts can be read straight into arrays of their own. */
+export type DirectFile = Required<RangedFile>;
+
+export function isDirect(file: RangedFile): file is DirectFile {
+  return !!file.readInto;
+}
+
+/** `lend` may offer the memory for all but the first bytes taken, which are the array's header. */
+export function fileSource(file: DirectFile, start: number, lend?: InputOptions['lend']): ByteSource {
+  let from = start;
+  return {
+    async take(length, what) {
+      checkBytes(length, file.size - from, what);
+      const taken = (from > start && lend?.(length)) || allocate(Uint8Array, length, what);
+      await file.readInto(taken, from);
+      from += length;
+      return taken;
+    },
+  };
 }
 
 /** If the bytes are `isShared` with another array, they are left as they are. */

@@ -6,7 +6,7 @@ export interface Compressor {
   /** No data shrinks by more than this. */
   maxRatio: number;
   /** Unpacks one block, which must fill `out` exactly. */
-  unpack(block: Uint8Array<ArrayBuffer>, out: Uint8Array): void | Promise<void>;
+  unpack(block: Uint8Array, out: Uint8Array): void | Promise<void>;
 }
 
 function damaged(): InputError {
@@ -37,11 +37,11 @@ function unpackLz4(block: Uint8Array, out: Uint8Array): void {
 }
 
 /** VTK's LZMA blocks are whole .xz streams. */
-async function unpackXz(block: Uint8Array<ArrayBuffer>, out: Uint8Array): Promise<void> {
+async function unpackXz(block: Uint8Array, out: Uint8Array): Promise<void> {
   const library = await import('xz-decompress');
   // Node gives a CommonJS module's exports as its default.
   const { XzReadableStream } = 'default' in library ? (library.default as typeof library) : library;
-  const reader = new XzReadableStream(new Blob([block]).stream()).getReader();
+  const reader = new XzReadableStream(new Blob([block.slice()]).stream()).getReader();
   let filled = 0;
   try {
     for (let part = await reader.read(); !part.done; part = await reader.read()) {

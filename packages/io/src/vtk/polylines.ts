@@ -12,10 +12,12 @@ export interface LineArrays {
   pointArrays?: NamedArrays;
 }
 
-/** Lines as VTK's cells. `offsets` starts with 0. */
+/** Lines as VTK's cells. Each cell takes up the points where the last one left off. */
 export interface Polylines {
+  /** Each cell's first point, and then the number of points. */
+  starts: Int32Array;
+  /** Where each cell begins in the connectivity, and then that array's length. */
   offsets: Int32Array;
-  connectivity: Int32Array;
   pointArrays: DataArray[];
   cellArrays: DataArray[];
 }
@@ -32,27 +34,38 @@ function listed(arrays: NamedArrays, association: DataArray['association'], coun
 
 /** A line that jumps across the map becomes several cells. VTK has no line of one point, so that point is named twice. */
 export function polylinesOf(lines: LineSet, { cellArrays = {}, pointArrays = {} }: LineArrays): Polylines {
-  const pointCount = lines.positions.length / 3;
-  const connectivity = new Int32Array(2 * pointCount);
-  const offsets = [0];
+  const [starts, offsets] = [[0], [0]];
   const sources: number[] = [];
-  let filled = 0;
   for (let line = 0; line < lineCountOf(lines); line++) {
     const end = lines.offsets[line + 1];
-    for (let point = lines.offsets[line]; point < end; point++) {
-      connectivity[filled++] = point;
-      if (point + 1 < end && !isJump(lines, point)) continue;
-      if (filled - offsets[sources.length] === 1) connectivity[filled++] = point;
-      offsets.push(filled);
+    for (let first = lines.offsets[line], next; first < end; first = next) {
+      next = lines.period ? first + 1 : end;
+      while (next < end && !isJump(lines, next - 1)) next++;
+      starts.push(next);
+      offsets.push(offsets[sources.length] + Math.max(2, next - first));
       sources.push(line);
     }
   }
   return {
+    starts: Int32Array.from(starts),
     offsets: Int32Array.from(offsets),
-    connectivity: connectivity.subarray(0, filled),
-    pointArrays: listed({ ...lines.values, ...pointArrays }, 'point', pointCount),
+    pointArrays: listed({ ...lines.values, ...pointArrays }, 'point', lines.positions.length / 3),
     cellArrays: listed(cellArrays, 'cell', lineCountOf(lines)).map((array) => gather(array, sources)),
   };
+}
+
+/** The points of all cells, numbered from `firstId`. They go into `room` if that is given. */
+export function connectivityOf(
+  { starts, offsets }: Pick<Polylines, 'starts' | 'offsets'>,
+  firstId = 0,
+  room = new Int32Array(offsets.at(-1)!),
+): Int32Array {
+  for (let cell = 0; cell + 1 < offsets.length; cell++) {
+    const end = offsets[cell + 1];
+    for (let at = offsets[cell], id = firstId + starts[cell]; at < end; at++) room[at] = id++;
+    room[end - 1] = firstId + starts[cell + 1] - 1;
+  }
+  return room.subarray(0, offsets.at(-1));
 }
 
 export function bytesOf(values: NumberArray): Uint8Array {

@@ -2,7 +2,7 @@ import type { LineSet } from '@flowatlas/core';
 import { type NumberKind, ownBytes, takeNumbers } from '../blocks/binary.ts';
 import type { DataArray, NumberArray } from '../dataset.ts';
 import { joinBytes } from '../text/index.ts';
-import { bytesOf, type LineArrays, polylinesOf, typeNameOf } from './polylines.ts';
+import { bytesOf, connectivityOf, type LineArrays, polylinesOf, typeNameOf } from './polylines.ts';
 
 const TYPES: Record<string, string> = {
   Int8: 'char',
@@ -23,7 +23,9 @@ function bigEndian(values: NumberArray): Uint8Array {
 
 /** The bytes of a binary legacy .vtk file, version 4.2, which every VTK reads. The lines' values become point arrays. */
 export function writeLegacyVtk(lines: LineSet, arrays: LineArrays = {}): Uint8Array<ArrayBuffer> {
-  const { offsets, connectivity, pointArrays, cellArrays } = polylinesOf(lines, arrays);
+  const polylines = polylinesOf(lines, arrays);
+  const { offsets, pointArrays, cellArrays } = polylines;
+  const connectivity = connectivityOf(polylines);
   const [pointCount, cellCount] = [lines.positions.length / 3, offsets.length - 1];
   const encoder = new TextEncoder();
   const parts: Uint8Array[] = [];

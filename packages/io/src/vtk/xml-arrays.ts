@@ -1,13 +1,37 @@
 import { InputError } from '@flowatlas/core';
 import { ARRAY_TYPES, type NumberKind, takeNumbers, unpackBits, widthOf } from '../blocks/binary.ts';
 import type { NumberArray } from '../dataset.ts';
+import type { InputOptions } from '../flow-input.ts';
 import { allocate, checkBytes, checkCount, COPY_AGAIN, LIMITS } from '../limits.ts';
-import { Scanner } from '../text/index.ts';
-import { Base64Source, type ByteSource, rawSource } from './byte-source.ts';
+import { Scanner, textBytes } from '../text/index.ts';
+import { Base64Source, type ByteSource, type DirectFile, fileSource, rawSource } from './byte-source.ts';
 import { compressorNamed } from './compressors.ts';
-import { childOf, numbersIn, type XmlElement } from './xml.ts';
+import { childOf, numbersIn, parseXml, type XmlElement } from './xml.ts';
 
 const UNDERSCORE = 95;
+/** XML that is longer than this is read with the rest of its file. */
+const LONGEST_HEAD = 1 << 17;
+
+/** Where raw appended arrays are read from, one at a time, so that the whole file is never held. */
+export interface RawData {
+  file: DirectFile;
+  lend: InputOptions['lend'];
+}
+
+/** The start of a file whose XML is followed by raw appended data, with all that XML; otherwise undefined. */
+export function headBeforeRawData(file: DirectFile): Uint8Array | undefined {
+  const head = file.read(0, LONGEST_HEAD);
+  try {
+    const appended = textBytes(head) === head ? childOf(parseXml(head), 'AppendedData') : undefined;
+    return appended?.attributes.get('encoding') === 'raw' && head.includes(UNDERSCORE, appended.textStart)
+      ? head
+      : undefined;
+  } catch (error) {
+    // The XML goes on past the head, or has a fault that the reading of the whole file will name.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
 
 /** Undefined for strings and other values that are not numbers. */
 export function kindOf(array: XmlElement): NumberKind | undefined {
@@ -29,12 +53,16 @@ export class XmlArrays {
   private readonly headerKind: NumberKind;
   private readonly compressor: string | undefined;
   private readonly appended: XmlElement | undefined;
-
+  private readonly raw: RawData | undefined;
+  private readonly isImage: boolean;
   /** Whether two arrays name the same appended bytes. */
   private readonly sharesData: boolean;
 
-  constructor(bytes: Uint8Array, root: XmlElement) {
+  /** With `raw`, the `bytes` need hold only the XML. */
+  constructor(bytes: Uint8Array, root: XmlElement, raw?: RawData) {
     this.bytes = bytes;
+    this.raw = raw;
+    this.isImage = root.attributes.get('type') === 'ImageData';
     this.isLittleEndian = root.attributes.get('byte_order') !== 'BigEndian';
     this.headerKind = /64/.test(root.attributes.get('header_type') ?? '') ? 'u8' : 'u4';
     this.compressor = root.attributes.get('compressor');
@@ -60,7 +88,7 @@ export class XmlArrays {
     const needed = count && (isBits ? Math.ceil(count / 8) : count * widthOf(kind));
     const bytes = this.compressor
       ? await this.unpack(source, needed, what)
-      : this.plain(source, needed, widthOf(kind), what);
+      : await this.plain(source, needed, widthOf(kind), what);
     return isBits ? unpackBits(bytes, count) : takeNumbers(bytes, kind, this.isLittleEndian);
   }
 
@@ -85,26 +113,35 @@ export class XmlArrays {
     const mark = appended ? bytes.indexOf(UNDERSCORE, appended.textStart) : -1;
     if (mark < 0) throw new InputError(`the file is cut short: the appended data is missing. ${COPY_AGAIN}`);
     const start = mark + 1 + checkCount(numbersIn(array, 'offset', 1)?.[0] ?? 0, `bytes before ${what}`, LIMITS.bytes);
+    if (this.raw) {
+      const isVectors = this.isImage && kindOf(array) === 'f4' && array.attributes.get('NumberOfComponents') === '3';
+      return fileSource(this.raw.file, start, isVectors && !this.compressor ? this.raw.lend : undefined);
+    }
     return appended!.attributes.get('encoding') === 'raw'
       ? rawSource(bytes, start, this.sharesData)
       : new Base64Source(bytes, start, bytes.length);
   }
 
-  private header(source: ByteSource, count: number, what: string): NumberArray {
-    return takeNumbers(source.take(count * widthOf(this.headerKind), what), this.headerKind, this.isLittleEndian);
+  private async header(source: ByteSource, count: number, what: string): Promise<NumberArray> {
+    return takeNumbers(await source.take(count * widthOf(this.headerKind), what), this.headerKind, this.isLittleEndian);
   }
 
-  private plain(source: ByteSource, needed: number | undefined, width: number, what: string): Uint8Array<ArrayBuffer> {
-    const [length] = this.header(source, 1, what);
+  private async plain(
+    source: ByteSource,
+    needed: number | undefined,
+    width: number,
+    what: string,
+  ): Promise<Uint8Array> {
+    const [length] = await this.header(source, 1, what);
     // Some writers put the length of the base64 text in the header, or count the header itself. VTK lets them.
     checkBytes(needed ?? 0, length, what);
     return source.take(needed ?? length, what, width);
   }
 
-  private async unpack(source: ByteSource, needed: number | undefined, what: string): Promise<Uint8Array<ArrayBuffer>> {
+  private async unpack(source: ByteSource, needed: number | undefined, what: string): Promise<Uint8Array> {
     const { maxRatio, unpack } = compressorNamed(this.compressor!);
-    const [blockCount, blockSize, lastSize] = this.header(source, 3, what);
-    const sizes = this.header(source, blockCount, what);
+    const [blockCount, blockSize, lastSize] = await this.header(source, 3, what);
+    const sizes = await this.header(source, blockCount, what);
     const length = blockCount === 0 ? 0 : (blockCount - 1) * blockSize + (lastSize || blockSize);
     let packedLength = 0;
     for (const size of sizes) packedLength += size;
@@ -117,7 +154,7 @@ export class XmlArrays {
         `${what} is damaged: it declares ${length} bytes, packed into ${packedLength}. ${COPY_AGAIN}`,
       );
     }
-    const packed = source.take(packedLength, what);
+    const packed = await source.take(packedLength, what);
     const out = allocate(Uint8Array, length, what);
     for (let block = 0, at = 0; block < blockCount; at += sizes[block++]) {
       await unpack(packed.subarray(at, at + sizes[block]), out.subarray(block * blockSize, (block + 1) * blockSize));

@@ -6,10 +6,11 @@ import { naming } from '../input/naming.ts';
 import { beside } from '../input/paths.ts';
 import { checkCount, COPY_AGAIN, LIMITS } from '../limits.ts';
 import { headOf, textBytes } from '../text/index.ts';
+import { isDirect } from './byte-source.ts';
 import { datasetOf, TIME_NAME, type VtkContent } from './content.ts';
 import { isLegacyVtk, readLegacy } from './legacy.ts';
 import { pastePieces } from './paste.ts';
-import { kindOf, XmlArrays } from './xml-arrays.ts';
+import { headBeforeRawData, kindOf, type RawData, XmlArrays } from './xml-arrays.ts';
 import { readPolyPiece, readStructuredPiece, readUnstructuredPiece } from './xml-pieces.ts';
 import { childOf, childrenOf, parseXml, type XmlElement } from './xml.ts';
 
@@ -38,9 +39,9 @@ class FileTree {
   }
 
   /** `chain` holds this file and those that led to it, each relative to the input. */
-  async read(raw: Uint8Array, chain: string[]): Promise<VtkContent> {
-    if (isLegacyVtk(raw)) return readLegacy(raw);
-    const bytes = textBytes(raw);
+  async read(content: Uint8Array, chain: string[], raw?: RawData): Promise<VtkContent> {
+    if (isLegacyVtk(content)) return readLegacy(content);
+    const bytes = textBytes(content);
     const root = parseXml(bytes);
     const type = root.attributes.get('type') ?? '';
     const kind = KINDS.get(type) ?? KINDS.get(type.replace(/^P/, ''));
@@ -51,7 +52,7 @@ class FileTree {
     }
     const whole = childOf(root, type);
     if (!whole) throw new InputError(`the file is damaged: it has no <${type}>. ${COPY_AGAIN}`);
-    const data = new XmlArrays(bytes, root);
+    const data = new XmlArrays(bytes, root, raw);
     const stamp = (childOf(whole, 'FieldData') ?? childOf(root, 'FieldData'))?.children.find(
       (array) => TIME_NAME.test(array.attributes.get('Name') ?? '') && kindOf(array),
     );
@@ -99,6 +100,12 @@ export const xmlReader: Reader = {
   },
   async read(context) {
     const name = context.path.split(/[\\/]/).at(-1)!;
-    return datasetOf(await new FileTree(context).read(context.bytes, [name]), context);
+    const { file, options } = context;
+    const tree = new FileTree(context);
+    if (isDirect(file)) {
+      const head = headBeforeRawData(file);
+      if (head) return datasetOf(await tree.read(head, [name], { file, lend: options.lend }), context);
+    }
+    return datasetOf(await tree.read(context.bytes, [name]), context);
   },
 };
