@@ -10,4 +10,5 @@ export { estimatePairs, isVouchedFor, measureBlock, measurePairs } from './pairs
 export { flushMatrix, multiplyRows, multiplySparseRows } from './product';
 export { describeSurvey } from './survey';
 export { thinLine } from './thinning';
+export { touchPages } from './pages';
 export { traceLanes } from './trace';

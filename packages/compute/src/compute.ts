@@ -76,6 +76,18 @@ export interface Compute {
     seeds: ArrayLike<number>,
     options?: TraceOptions & TaskOptions,
   ): Promise<LineSet>;
+  /** The same lines in batches, in seed order, so that they need not all be held. A batch is spoilt once `take` returns. */
+  traceInBatches(
+    field: VectorField,
+    seeds: ArrayLike<number>,
+    take: (lines: LineSet) => void,
+    options?: TraceOptions & TaskOptions,
+  ): Promise<void>;
+  /**
+   * Memory that the threads share, and that is not given back to them. Single-precision vectors that lie in it are
+   * traced without a copy. Ask early: the threads get it ready meanwhile. Undefined with one thread, or past 1.6 GB in all.
+   */
+  lend(byteLength: number): Uint8Array | undefined;
   /** Ends the threads. Idle ones do not keep a process alive. */
   close(): Promise<void>;
 }

@@ -65,6 +65,10 @@ export async function createCompute({ threads, backend = 'cpu' }: ComputeOptions
     loadSparseMatrix: async (matrix) => router.note('cpu', await loadSparseMatrix(pool, matrix)),
     traceStreamlines: async (field, seeds, options = {}) =>
       router.note('cpu', await traceOnPool(pool, field, seeds, options)),
+    async traceInBatches(field, seeds, take, options = {}) {
+      take(router.note('cpu', await traceOnPool(pool, field, seeds, options, take)));
+    },
+    lend: (byteLength) => pool.lend(byteLength),
     async close() {
       await Promise.all([pool.close(), router.close()]);
     },

@@ -21,6 +21,8 @@ export class Heap {
   readonly memory: WebAssembly.Memory;
   /** The parts in use, by rising address. */
   private readonly parts = [{ start: 0, end: ALIGNMENT }];
+  /** The memory has a new buffer object each time it grows, and these are the ones that were lent from. */
+  private readonly lentBuffers = new WeakSet<ArrayBufferLike>();
 
   constructor(isShared: boolean) {
     this.memory = createMemory(isShared, MOST_PAGES);
@@ -44,6 +46,19 @@ export class Heap {
     }
     parts.splice(before + 1, 0, { start, end: start + size });
     return start;
+  }
+
+  /** A part that is never freed. Only in shared memory does a view outlast growth. */
+  lend(bytes: number): Uint8Array {
+    // Kernels load four floats at a time, and so may read a little past the end.
+    const address = this.allocate(bytes + ALIGNMENT);
+    const { buffer } = this.memory;
+    this.lentBuffers.add(buffer);
+    return new Uint8Array(buffer, address, bytes);
+  }
+
+  isLent({ buffer }: ArrayBufferView): boolean {
+    return this.lentBuffers.has(buffer);
   }
 
   free(address: number): void {
@@ -73,6 +88,11 @@ export class Arena {
     const bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
     new Uint8Array(this.heap.memory.buffer, address, bytes.length).set(bytes);
     return address;
+  }
+
+  /** Where an array lies that needs no copying in, or undefined. */
+  addressOf(array: ArrayBufferView): number | undefined {
+    return this.heap.isLent(array) ? array.byteOffset : undefined;
   }
 
   floats(address: number, length: number): Float32Array {

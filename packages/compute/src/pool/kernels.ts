@@ -16,6 +16,7 @@ export type JobName =
   | 'slideEntropy'
   | 'sortCloud'
   | 'sweepCloud'
+  | 'touchPages'
   | 'traceLanes';
 
 /** The other exports, which are quick and run on the calling thread. Arguments are addresses, counts and lengths. */
@@ -36,7 +37,9 @@ const modules = new Map<boolean, Promise<WebAssembly.Module>>();
 /** The kernels, compiled once. A module is tied to one kind of memory. */
 export function compileKernels(isShared: boolean): Promise<WebAssembly.Module> {
   if (!modules.has(isShared)) {
-    const bytes = Uint8Array.from(atob(isShared ? SHARED_WASM : PLAIN_WASM), (letter) => letter.charCodeAt(0));
+    const text = atob(isShared ? SHARED_WASM : PLAIN_WASM);
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
     modules.set(isShared, WebAssembly.compile(bytes));
   }
   return modules.get(isShared)!;

@@ -11,6 +11,12 @@ export interface RunOptions extends TaskOptions {
 
 /** More threads than this would only cost memory. */
 const MOST_THREADS = 256;
+/** The vectors of a 512³ grid, which leaves the kernels more than half of their 4 GB. */
+const MOST_LENT = 12 * 512 ** 3;
+/** Bytes in a job that maps memory. */
+const TOUCH = 1 << 21;
+/** Of lent memory no more is mapped beforehand, since the caller may not use it all. */
+const MOST_TOUCHED = 1 << 27;
 /** How long the calling thread works before it lets events through, in ms. */
 const TURN = 30;
 
@@ -35,6 +41,7 @@ export class Pool {
   /** Who waits for replies, by batch. */
   private readonly listeners = new Map<number, (reply: Reply) => void>();
   private batches = 0;
+  private lentBytes = 0;
   /** Why no more can be run. */
   private ending: Error | undefined;
   private lastBreath = performance.now();
@@ -64,6 +71,27 @@ export class Pool {
   createArena(): Arena {
     if (this.ending) throw this.ending;
     return new Arena(this.heap);
+  }
+
+  /** As `Compute.lend`. */
+  lend(bytes: number): Uint8Array | undefined {
+    if (this.ending) throw this.ending;
+    if (this.size === 1 || this.lentBytes + bytes > MOST_LENT) return undefined;
+    this.lentBytes += bytes;
+    const lent = this.heap.lend(bytes);
+    this.touch(lent.byteOffset, Math.min(bytes, MOST_TOUCHED)).catch(() => undefined);
+    return lent;
+  }
+
+  /**
+   * Has the threads map fresh memory that the caller is about to fill, which takes longer than the filling. Each begins
+   * as soon as it is up, even if the caller is busy by then.
+   */
+  async touch(address: number, bytes: number): Promise<void> {
+    const jobs = Math.floor(bytes / TOUCH);
+    if (this.size === 1 || jobs < 2) return;
+    this.starting ??= this.start();
+    if (this.threads.length > 0) await this.share('touchPages', jobs, [address + jobs * TOUCH, TOUCH], () => 0, {});
   }
 
   /** Lends memory for as long as `work` runs. */

@@ -42,8 +42,15 @@ export class LineStore {
   }
 
   build(): LineSet {
-    const { pointCount, offsets, ends } = this;
-    if (this.speed.length > 1.5 * pointCount) this.resize(pointCount);
+    if (this.speed.length > 1.5 * this.pointCount) this.resize(this.pointCount);
+    return this.drain();
+  }
+
+  /** The lines so far, whose memory the next ones will take. */
+  drain(): LineSet {
+    const { pointCount, lineCount } = this;
+    this.pointCount = this.lineCount = 0;
+    const [offsets, ends] = [this.offsets.subarray(0, lineCount + 1), this.ends.subarray(0, 2 * lineCount)];
     const values = { speed: this.speed.subarray(0, pointCount), time: this.time.subarray(0, pointCount) };
     return { positions: this.positions.subarray(0, 3 * pointCount), offsets, values, ends };
   }

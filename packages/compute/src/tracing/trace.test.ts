@@ -1,6 +1,7 @@
 import {
   createRandom,
   createSample,
+  joinLines,
   LineEnd,
   lineLengths,
   type LineSet,
@@ -10,6 +11,7 @@ import {
   VectorField,
 } from '@flowatlas/core';
 import { afterAll, expect, test, vi } from 'vitest';
+import { createCompute } from '../create-compute.ts';
 import { Pool } from '../pool/pool.ts';
 import { traceOnPool } from './trace.ts';
 
@@ -84,4 +86,32 @@ test('adaptive steps are left to core', async () => {
   const { field } = createSample('abc');
   const seeds = [1, 2, 3];
   expect(await traceOnPool(pools[0], field, seeds, {})).toEqual(traceStreamlines(field, seeds));
+});
+
+test.each([{ step: 0.05, maxLength: 500 }, {}])('batches join up to the same lines: %o', async (options) => {
+  const field = fieldOf((x, y) => [-y, x, 0.2]);
+  const compute = await createCompute({ threads: 2 });
+  const batches: LineSet[] = [];
+  await compute.traceInBatches(field, SEEDS, (lines) => batches.push(structuredClone(lines)), options);
+  expect(batches.length).toBe(options.step ? 3 : 1);
+  expect(joinLines(batches)).toEqual(joinLines([await compute.traceStreamlines(field, SEEDS, options)]));
+  await compute.close();
+});
+
+test('vectors in lent memory are traced where they lie, also after the memory has grown', async () => {
+  const plain = fieldOf((x, y) => [-y, x, 0.2]);
+  const [single, pool] = pools;
+  expect([single.lend(64), pool.lend(2 ** 31)]).toEqual([undefined, undefined]);
+  // Large enough for the threads to map it while it is filled.
+  const room = pool.lend(1 << 23)!.fill(7);
+  const vectors = new Float32Array(room.buffer, room.byteOffset, plain.vectors.length);
+  vectors.set(plain.vectors);
+  pool.lend(1 << 26);
+  const options: TraceOptions = { step: 0.011, maxLength: 4.5 };
+  const run = vi.spyOn(pool, 'run');
+  const lines = await traceOnPool(pool, new VectorField(plain.grid, vectors), SEEDS, options);
+  expect(run.mock.calls[0][2][1]).toBe(room.byteOffset);
+  run.mockRestore();
+  expect(Buffer.compare(bytesOf(lines), bytesOf(await traceOnPool(single, plain, SEEDS, options)))).toBe(0);
+  expect(room.subarray(vectors.byteLength).every((byte) => byte === 7)).toBe(true);
 });

@@ -29,19 +29,21 @@ const MOST_STEPS = 2 ** 16;
 const GATE_SHARE = 0.035;
 /** Below this speed, its square is lost in single precision. */
 const LEAST_SPEED = 1e-17;
-const SPEED_STRIDE = 251;
+const SPEED_SAMPLES = 4093;
 
 type Options = TraceOptions & TaskOptions;
 
 /**
  * As core's `traceStreamlines`. Many fixed steps through a plain uniform grid are taken on the pool, with the vectors
  * in single precision; core's tracer takes each line's last steps, and every line that may close a loop.
+ * With `take`, lines may be handed over as they are finished, and only the rest are returned.
  */
 export async function traceOnPool(
   pool: Pool,
   field: VectorField,
   seeds: ArrayLike<number>,
   options: Options,
+  take?: (lines: LineSet) => void,
 ): Promise<LineSet> {
   const { grid } = field;
   const { step = 0, direction = 'both', maxLength = DEFAULT_LENGTH_IN_DIAGONALS * diagonalOf(field.bounds) } = options;
@@ -55,27 +57,36 @@ export async function traceOnPool(
     return traceStreamlines(field, seeds, options);
 
   const minSpeed = options.minSpeed ?? 1e-12 * roughTopSpeed(field);
-  const finisher = new Finisher(field, { ...options, step, direction, maxLength, minSpeed }, seedCount);
   const room = ways * steps + 1;
   const size = Math.min(seedCount, LANES * Math.max(4, Math.floor(ROUND_POINTS / room / LANES)));
+  const finisher = new Finisher(field, { ...options, step, direction, maxLength, minSpeed }, take ? size : seedCount);
   return pool.withArena(async (arena) => {
     const plan = addPlan(arena, grid, step, minSpeed);
-    // The kernel loads four floats at a time. A copy into shared memory goes byte by byte unless both sides align alike.
-    const vectors = arena.allocate(4 * field.vectors.length + 8) + (field.vectors.byteOffset % 8);
+    const vectors = await placeVectors(pool, arena, field);
     const rounds = [0, 1].map(() => new Round(arena, direction, steps, size));
     const run = (round: Round, jobs: number): Promise<void> =>
       pool.run('traceLanes', jobs, [plan, vectors, ...round.args], { signal: options.signal, scratch: SCRATCH });
-    // Jobs without lines start the threads.
-    await whileRunning(run(rounds[0], 2), () => arena.floats(vectors, field.vectors.length).set(field.vectors));
     for (let first = 0; first < seedCount + size; first += size, rounds.reverse()) {
       rounds[0].load(seeds, first);
       await whileRunning(run(rounds[0], Math.ceil((ways * rounds[0].count) / LANES)), () => {
         rounds[1].collect(finisher);
+        if (take && first > 0 && first < seedCount) take(finisher.store.drain());
         options.onProgress?.(Math.min(1, first / seedCount));
       });
     }
     return finisher.store.build();
   });
+}
+
+/** The address of the vectors in single precision. They are copied unless they lie in lent memory. */
+async function placeVectors(pool: Pool, arena: Arena, { vectors }: VectorField): Promise<number> {
+  const inPlace = vectors instanceof Float32Array ? arena.addressOf(vectors) : undefined;
+  if (inPlace !== undefined) return inPlace;
+  // The kernel loads four floats at a time. A copy into shared memory goes byte by byte unless both sides align alike.
+  const start = arena.allocate(4 * vectors.length + 8);
+  const address = start + (vectors.byteOffset % 8);
+  await whileRunning(pool.touch(start, 4 * vectors.length), () => arena.floats(address, vectors.length).set(vectors));
+  return address;
 }
 
 /** Does some work on this thread beside jobs on the others, and never settles before they have. */
@@ -88,7 +99,8 @@ async function whileRunning(jobs: Promise<void>, work: () => void): Promise<void
 /** From a sample of the points: it only scales the speed that counts as still, and all of them would take long. */
 function roughTopSpeed({ vectors }: VectorField): number {
   let top = 0;
-  for (let at = 0; at < vectors.length; at += 3 * SPEED_STRIDE) {
+  const stride = 3 * (Math.floor(vectors.length / 3 / SPEED_SAMPLES) | 1);
+  for (let at = 0; at < vectors.length; at += stride) {
     const speed = Math.hypot(vectors[at], vectors[at + 1], vectors[at + 2]);
     if (speed > top && speed < Infinity) top = speed;
   }
