@@ -4,6 +4,14 @@ import { join } from 'node:path';
 import { defaultServerConditions, defineConfig } from 'vite';
 
 const WEB_APPS = ['workbench', 'streamlines', 'flowgraph', 'manifold'];
+/** Node takes over a millisecond to load even a tiny chunk, so what nearly every command needs is kept together. */
+const CHUNKS = [
+  { name: 'core', test: /packages.core.src/ },
+  {
+    name: 'io',
+    test: /packages.io.src.(?!stores.(?!kinds)|ensight|tecplot|plot3d|points|table.(reader|piv|unnamed)|input.other-readers)/,
+  },
+];
 const here = import.meta.dirname;
 
 /** A hash of all that decides an atlas's content. */
@@ -28,7 +36,10 @@ export default defineConfig({
     target: 'node20',
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     reportCompressedSize: false,
-    rolldownOptions: { input: { flowatlas: 'src/main.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
+    rolldownOptions: {
+      input: { flowatlas: 'src/main.ts' },
+      output: { chunkFileNames: '[name]-[hash].js', codeSplitting: { groups: CHUNKS } },
+    },
   },
   plugins: [
     {

@@ -1,2 +1,3 @@
 export * from './node/draft.ts';
-export { folderFiles, isAtlasAt, openAtlasAt, writeWhole } from './node/folder.ts';
+export { folderFiles, isAtlasAt, openAtlasAt } from './node/folder.ts';
+export { writeInParts, writeWhole } from './node/write.ts';

@@ -1,19 +1,18 @@
-import { type Direction, InputError, lineCountOf, LineEnd, tracePathlines, traceStreamlines } from '@flowatlas/core';
-import { checkLinesPath, linePieces, readPoints } from '@flowatlas/io';
-import { nodeFiles } from '@flowatlas/io/node';
+import { existsSync, statSync } from 'node:fs';
+import type { Compute } from '@flowatlas/compute';
 import type { Command } from 'commander';
-import { type CommonFlags, example, oneOf, positiveNumber } from '../flags.ts';
-import { openField } from '../input.ts';
-import { writeWhole } from '../output.ts';
-import { Reporter } from '../reporter.ts';
+import { example, oneOf, positiveNumber } from '../flags.ts';
+import type { TraceFlags } from '../trace-seeds.ts';
 import { withCompute } from '../with-compute.ts';
 
-interface Flags extends CommonFlags {
-  seeds: string;
-  output: string;
-  direction: Direction;
-  maxLength?: number;
-  step?: number;
+/** Memory for the vectors of a lone .vti file, which are at most as large as the file if they can be read into it. */
+function roomFor(
+  [path, ...others]: string[],
+  { with: companions }: TraceFlags,
+  compute: Compute,
+): Uint8Array | undefined {
+  if (others.length > 0 || companions?.length || !/\.vti$/i.test(path) || !existsSync(path)) return undefined;
+  return compute.lend(statSync(path).size);
 }
 
 export function register(program: Command): void {
@@ -27,41 +26,12 @@ export function register(program: Command): void {
     .option('--max-length <l>', "the longest arc each way from a seed, in the field's length unit", positiveNumber)
     .option('--step <h>', "a fixed RK4 step, in the field's length unit (default: adaptive)", positiveNumber)
     .addHelpText('after', example('trace room.vtk --seeds seeds.csv -o lines.vtp --direction forward'))
-    .action(async (paths: string[], flags: Flags) => {
-      const { output, direction, maxLength, step } = flags;
-      const reporter = new Reporter(flags);
-      checkLinesPath(output);
-      const { field, unsteady, units } = await openField(paths, flags, reporter);
-      const seeds = await readPoints(flags.seeds, nodeFiles, field, units.length);
-      const lines = await reporter.step(unsteady ? 'Tracing pathlines' : 'Tracing streamlines', (task) => {
-        const options = { direction, maxLength, step, ...task };
-        if (unsteady) return tracePathlines(unsteady, seeds, options);
-        return step
-          ? withCompute(flags, (compute) => compute.traceStreamlines(field, seeds, options))
-          : traceStreamlines(field, seeds, options);
-      });
-      const count = lineCountOf(lines);
-      const ends = lines.ends!;
-      const stuck = [...Array(count).keys()].filter((line) => lines.offsets[line + 1] - lines.offsets[line] === 1);
-      const isOutside = (line: number): boolean =>
-        !field.probe([seeds[3 * line], seeds[3 * line + 1], seeds[3 * line + 2]]);
-      if (stuck.length === count && stuck.every(isOutside)) {
-        const { min, max } = field.bounds;
-        throw new InputError(
-          `${flags.seeds}: every seed lies outside the field, which spans (${min}) to (${max}). Check their unit.`,
-        );
-      }
-      if (stuck.length > 0) {
-        const still = stuck.filter((line) => ends[2 * line] === LineEnd.critical).length;
-        reporter.note(
-          `${stuck.length} of ${count} seeds give a line of one point: ${still} in still fluid, the rest outside or on the edge.`,
-        );
-      }
-      const cellArrays = {
-        line: { values: Int32Array.from(Array(count).keys()), components: 1 },
-        upstreamEnd: { values: ends.filter((_, i) => i % 2 === 0), components: 1 },
-        downstreamEnd: { values: ends.filter((_, i) => i % 2 === 1), components: 1 },
+    .action((paths: string[], flags: TraceFlags) => {
+      const work = async (compute?: Compute): Promise<void> => {
+        // The readers load while the threads get the room ready.
+        const room = compute && roomFor(paths, flags, compute);
+        await (await import('../trace-seeds.ts')).traceSeeds(paths, flags, compute, room);
       };
-      await writeWhole(output, linePieces(output, lines, { cellArrays }));
+      return flags.step ? withCompute(flags, work) : work();
     });
 }

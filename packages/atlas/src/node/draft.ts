@@ -5,7 +5,8 @@ import { InputError } from '@flowatlas/core';
 import { type Atlas, type AtlasFiles, openAtlas } from '../atlas.ts';
 import { MANIFEST_FILE } from '../manifest.ts';
 import type { AtlasStore } from '../sources.ts';
-import { folderFiles, writeError, writeWhole } from './folder.ts';
+import { folderFiles } from './folder.ts';
+import { writeError, writeWhole } from './write.ts';
 
 const OWNER_FILE = 'owner';
 const LAYER_FOLDER = /^[a-z-]+-[0-9a-f]{8}$/;
