@@ -21,10 +21,11 @@ export interface CommandRun {
 /** Runs the built command from start to exit. */
 export async function timeCommand(...args: (string | number)[]): Promise<CommandRun> {
   if (!existsSync(BUILT_CLI)) throw new PeerError('The command is not built. Run: npm run build');
-  const start = performance.now();
   const child = spawn(process.execPath, ['--import', REPORT_MEMORY, BUILT_CLI, ...args.map(String), '--quiet'], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
+  // `spawn` returns as the child starts Node. Until then it copies this process's page tables, which is our cost.
+  const start = performance.now();
   let output = '';
   child.stdout.on('data', (text) => (output += text));
   const [code] = await once(child, 'close');

@@ -10,9 +10,12 @@ export interface TraceJob {
   length: number;
 }
 
-/** Runs the peer, and reports how its lines compare with `lines`, which were traced forward. */
-export async function runTracePeer(bench: Bench, job: TraceJob, lines: LineSet): Promise<Race['peer']> {
-  const { seconds, threads, arrays, numbers } = await bench.peer('vtk_trace', { ...job });
+export const TRACE_PEER = { name: 'VTK vtkStreamTracer', threads: 1 };
+
+/** Runs the peer, and reports how its lines compare with any `lines` given, which were traced forward. */
+export async function runTracePeer(bench: Bench, job: TraceJob, lines?: LineSet): Promise<Race['peer']> {
+  const { seconds, arrays, numbers } = await bench.peer('vtk_trace', { ...job });
+  if (!lines) return { ...TRACE_PEER, seconds };
   const close = lineLengths(lines).filter((length, line) => {
     const last = 3 * (lines.offsets[line + 1] - 1);
     const gaps = [0, 1, 2].map((axis) => lines.positions[last + axis] - arrays.ends[3 * line + axis]);
@@ -25,5 +28,5 @@ export async function runTracePeer(bench: Bench, job: TraceJob, lines: LineSet):
     value: lines.positions.length / 3 / numbers.points,
     atLeast: 0.9,
   });
-  return { name: 'VTK vtkStreamTracer', seconds, threads };
+  return { ...TRACE_PEER, seconds };
 }
