@@ -34,6 +34,13 @@ export class GraphCanvas {
 
   constructor(container: HTMLElement, listener: CanvasListener) {
     this.renderer = createRenderer(container);
+    // Sigma measures its container for every frame, which makes the browser lay out the whole page an extra time.
+    const resize = this.renderer.resize.bind(this.renderer);
+    this.renderer.resize = (force) => {
+      const isDue = force || this.isResized;
+      this.isResized = false;
+      return isDue ? resize(force) : this.renderer;
+    };
     this.renderer.on('afterRender', () => listener.onDrawn());
     this.renderer.getCamera().on('updated', ({ x, y, ratio }) => listener.onCamera([x, y, ratio]));
     // A double click expands a node instead.
@@ -113,9 +120,7 @@ export class GraphCanvas {
       }
       this.schedule();
     } else this.transition = undefined;
-    // Measuring the container makes the browser lay out the whole page.
-    if (this.isResized) renderer.resize();
-    this.isResized = false;
+    renderer.resize();
     renderer.setCustomBBox(this.viewBox());
     renderer.setGraph(graphOf(this.drawn));
   }
