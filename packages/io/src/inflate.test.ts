@@ -1,10 +1,35 @@
 import { deflateSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { gzipSize } from './gzip-size.ts';
 import { gunzip, inflate } from './inflate.ts';
+import { compressorNamed } from './vtk/compressors.ts';
 
 const data = new Uint8Array(300_000).map((_, i) => (i * i) >> 7);
+
+afterEach(() => vi.restoreAllMocks());
+
+test.each(['Node', 'a browser'])(
+  'zlib blocks and gzip files unpack alike in %s, and damage is named',
+  async (place) => {
+    if (place !== 'Node') vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
+    const { unpack } = compressorNamed('vtkZLibDataCompressor');
+    const roundTrip = async (length: number): Promise<void> => {
+      const [part, out] = [data.subarray(0, length), new Uint8Array(length)];
+      const block = deflateSync(part);
+      await unpack(block, out);
+      expect([Buffer.compare(out, part), Buffer.compare(gunzip(gzipSync(part)), part)]).toEqual([0, 0]);
+      for (const wrong of [length - 1, length + 1])
+        await expect(unpack(block, new Uint8Array(wrong))).rejects.toThrow(/does not unpack to/);
+      block[block.length - 1] ^= 1;
+      await expect(unpack(block, out)).rejects.toThrow(/checksum/);
+    };
+    await fc.assert(fc.asyncProperty(fc.integer({ min: 1, max: data.length }), roundTrip), {
+      numRuns: 20,
+      examples: [[1]],
+    });
+  },
+);
 
 test('gzip of one member or several unpacks', () => {
   expect(Buffer.compare(gunzip(gzipSync(data)), data)).toBe(0);

@@ -2,6 +2,7 @@ import { InputError } from '@flowatlas/core';
 import { Gunzip, Inflate, Unzlib } from 'fflate';
 import { gzipSize } from './gzip-size.ts';
 import { allocate, checkCount, COPY_AGAIN, LIMITS } from './limits.ts';
+import { gunzipNatively } from './native-zlib.ts';
 
 /** Deflate cannot shrink anything by more than this. */
 export const MAX_DEFLATE_RATIO = 1032;
@@ -60,6 +61,8 @@ export function gunzip(data: Uint8Array, limit: number = LIMITS.bytes): Uint8Arr
   if (MAX_DEFLATE_RATIO * data.length > limit && gzipSize(data.subarray(0, COUNTED), limit) > limit) throw tooLarge;
   const lastSize = viewOf(data).getUint32(data.length - 4, true);
   if (lastSize > MAX_DEFLATE_RATIO * data.length) throw damaged;
+  const whole = lastSize <= limit && gunzipNatively(data, lastSize);
+  if (whole) return whole;
   // With one member, which is usual, the trailer gives the whole size and nothing is copied twice.
   let out = allocate(Uint8Array, Math.min(lastSize, limit), 'the unpacked file');
   let filled = 0;

@@ -1,12 +1,15 @@
 import { InputError } from '@flowatlas/core';
 import { inflateInto, MAX_DEFLATE_RATIO } from '../inflate.ts';
 import { COPY_AGAIN } from '../limits.ts';
+import { inflateNatively } from '../native-zlib.ts';
 
 export interface Compressor {
   /** No data shrinks by more than this. */
   maxRatio: number;
   /** Unpacks one block, which must fill `out` exactly. */
   unpack(block: Uint8Array, out: Uint8Array): void | Promise<void>;
+  /** How many blocks may be under way at once. Default 1. */
+  together?: number;
 }
 
 function damaged(): InputError {
@@ -55,8 +58,12 @@ async function unpackXz(block: Uint8Array, out: Uint8Array): Promise<void> {
   if (filled !== out.length) throw damaged();
 }
 
+async function unpackZlib(block: Uint8Array, out: Uint8Array): Promise<void> {
+  if (!(await inflateNatively(block, out))) inflateInto(block, out);
+}
+
 const COMPRESSORS = new Map<string, Compressor>([
-  ['vtkZLibDataCompressor', { maxRatio: MAX_DEFLATE_RATIO, unpack: (block, out) => inflateInto(block, out) }],
+  ['vtkZLibDataCompressor', { maxRatio: MAX_DEFLATE_RATIO, unpack: unpackZlib, together: 32 }],
   ['vtkLZ4DataCompressor', { maxRatio: 255, unpack: unpackLz4 }],
   ['vtkLZMADataCompressor', { maxRatio: 7200, unpack: unpackXz }],
 ]);

@@ -139,7 +139,7 @@ export class XmlArrays {
   }
 
   private async unpack(source: ByteSource, needed: number | undefined, what: string): Promise<Uint8Array> {
-    const { maxRatio, unpack } = compressorNamed(this.compressor!);
+    const { maxRatio, unpack, together = 1 } = compressorNamed(this.compressor!);
     const [blockCount, blockSize, lastSize] = await this.header(source, 3, what);
     const sizes = await this.header(source, blockCount, what);
     const length = blockCount === 0 ? 0 : (blockCount - 1) * blockSize + (lastSize || blockSize);
@@ -156,9 +156,14 @@ export class XmlArrays {
     }
     const packed = await source.take(packedLength, what);
     const out = allocate(Uint8Array, length, what);
-    for (let block = 0, at = 0; block < blockCount; at += sizes[block++]) {
-      await unpack(packed.subarray(at, at + sizes[block]), out.subarray(block * blockSize, (block + 1) * blockSize));
-    }
+    let [block, at] = [0, 0];
+    const unpackInTurn = async (): Promise<void> => {
+      while (block < blockCount) {
+        const part = packed.subarray(at, (at += sizes[block]));
+        await unpack(part, out.subarray(block * blockSize, ++block * blockSize));
+      }
+    };
+    await Promise.all(Array.from({ length: together }, unpackInTurn)).finally(() => (block = blockCount));
     return out;
   }
 }
