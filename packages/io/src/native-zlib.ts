@@ -1,6 +1,5 @@
 // Node's zlib is several times faster than fflate. It is fetched at run time, so that a bundle for browsers meets no
 // import of it. Whatever it does not unpack as declared is left to the portable code, which names the fault.
-import type { ZlibOptions } from 'node:zlib';
 
 /** Output beyond this is not held twice. */
 const LONGEST_COPIED = 1 << 24;
@@ -9,7 +8,7 @@ const LEAST_CHUNK = 64;
 const findZlib = (): typeof import('node:zlib') | undefined => globalThis.process?.getBuiltinModule?.('node:zlib');
 
 /** One chunk with a byte to spare, so that the output is never joined from several. */
-const optionsFor = (size: number): ZlibOptions => ({
+const optionsFor = (size: number): { chunkSize: number; maxOutputLength: number } => ({
   chunkSize: Math.max(LEAST_CHUNK, size + 1),
   maxOutputLength: size,
 });

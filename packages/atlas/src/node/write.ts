@@ -42,6 +42,7 @@ async function writeAll(file: FileHandle, content: Uint8Array | string | readonl
 export async function writeInParts(path: string, work: (write: WriteAt) => Promise<void>): Promise<void> {
   const draft = draftOf(path);
   let descriptor: number | undefined;
+  let isStarted = false;
   const onDisk = (action: () => void): void => {
     try {
       action();
@@ -55,12 +56,13 @@ export async function writeInParts(path: string, work: (write: WriteAt) => Promi
     if (open !== undefined) closeSync(open);
   };
   const discard = (): void => {
-    if (!process.listeners(STOP_SIGNALS[0]).includes(stop)) return;
+    if (!isStarted) return;
     for (const signal of STOP_SIGNALS) process.off(signal, stop);
     close();
     rmSync(draft, { force: true });
   };
   const stop = (signal: NodeJS.Signals): void => {
+    // Another listener decides whether the process ends.
     if (process.listenerCount(signal) > 1) return;
     discard();
     process.kill(process.pid, signal);
@@ -69,6 +71,7 @@ export async function writeInParts(path: string, work: (write: WriteAt) => Promi
   const start = (): number => {
     mkdirSync(dirname(path), { recursive: true });
     const opened = openSync(draft, 'wx');
+    isStarted = true;
     for (const signal of STOP_SIGNALS) process.on(signal, stop);
     return opened;
   };
