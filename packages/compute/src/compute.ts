@@ -85,7 +85,8 @@ export interface Compute {
   ): Promise<void>;
   /**
    * Memory that the threads share, and that is not given back to them. Single-precision vectors that lie in it are
-   * traced without a copy. Ask early: the threads get it ready meanwhile. Undefined with one thread, or past 1.6 GB in all.
+   * traced without a copy. Ask early: the threads get it ready meanwhile. Undefined with one thread, or past 1.6 GB
+   * in all.
    */
   lend(byteLength: number): Uint8Array | undefined;
   /** Ends the threads. Idle ones do not keep a process alive. */

@@ -4,6 +4,8 @@
 /** Output beyond this is not held twice. */
 const LONGEST_COPIED = 1 << 24;
 const LEAST_CHUNK = 64;
+/** zlib counts a chunk's bytes in 32 bits. */
+const LONGEST_CHUNK = 2 ** 31;
 
 const findZlib = (): typeof import('node:zlib') | undefined => globalThis.process?.getBuiltinModule?.('node:zlib');
 
@@ -28,6 +30,7 @@ export function inflateNatively(data: Uint8Array, out: Uint8Array): Promise<bool
 
 /** A gzip file's content, if it is `size` bytes. */
 export function gunzipNatively(data: Uint8Array, size: number): Uint8Array | undefined {
+  if (size >= LONGEST_CHUNK) return undefined;
   try {
     const bytes = findZlib()?.gunzipSync(data, optionsFor(size));
     if (bytes?.length !== size) return undefined;

@@ -20,7 +20,7 @@ const FOREIGN: readonly [RegExp, string][] = [
 export async function readerFor(context: ReadContext, name: string): Promise<Reader> {
   const start = context.file.read(0, START);
   const head = headOf(start);
-  const foreign = FOREIGN.find(([start]) => start.test(head));
+  const foreign = FOREIGN.find(([mark]) => mark.test(head));
   if (foreign) throw new InputError(foreign[1]);
   if (start.length < 1024 && head.trim() === '') throw new InputError('the file is empty. Export or copy it again.');
   const reader =
