@@ -6,6 +6,6 @@ const PAGE = 4096;
  */
 export function touchPages(job: i32, _scratch: usize, end: usize, bytes: usize): void {
   if (!ASC_FEATURE_THREADS) return;
-  // An atomic "or" would read first, and so map each page twice.
-  for (let done: usize = PAGE; done <= bytes; done += PAGE) atomic.add<i32>(end - bytes * job - done, 0);
+  // V8 reads before its atomic "add" and "or", which would map each page twice.
+  for (let done: usize = PAGE; done <= bytes; done += PAGE) atomic.cmpxchg<i32>(end - bytes * job - done, 0, 0);
 }

@@ -2,72 +2,39 @@
 // single precision loses as little far from the origin as near it. A job's lines take each stage side by side, which
 // lets their cache misses overlap. A line stops before any step that is not plain, and the caller finishes it.
 import { splatAt, squared } from './lanes';
-
-/** The caller's plan: words and floats, most of them one for each axis, then doubles. */
-const CELLS = 0;
-const STRIDES = 12;
-const STEP_IN_CELLS = 24;
-const SHAPE = 36;
-const LEAST_SQUARE = 48;
-const GATE_SQUARE = 52;
-const ORIGIN = 56;
-const EDGES = 80;
-const STEP = 104;
-
-/** The state of four lines, in vectors: one, or one for each axis. A fourth in `SUM` holds the pace. */
-const CELL = 0;
-const SHARE = 48;
-const FIRST = 96;
-const SUM = 144;
-/** Where the next sample is taken, and the address of that cell's first corner. */
-const NEXT_CELL = 208;
-const NEXT_SHARE = 256;
-const CORNER = 304;
-/** The samples, a vector for each line. */
-const SAMPLES = 320;
-const IS_GOING = 384;
-const SIGN = 400;
-const SPEED = 416;
-const POINT = 432;
-/** Four doubles. */
-const TIME = 448;
-/** A gate is a centre, a normal and the side that the line was last on. */
-const SEED_GATE = 480;
-const ROVING_GATE = 592;
-const NORMAL = 48;
-const SIDE = 96;
-const GROUP = 704;
-
-/** Lines in a job. Its scratch room holds their groups. */
-const LANES = 16;
-
-// @inline
-function mix(a: v128, b: v128, share: v128): v128 {
-  return f32x4.add(a, f32x4.mul(share, f32x4.sub(b, a)));
-}
-
-// @inline
-function dotWith(at: usize, x: v128, y: v128, z: v128): v128 {
-  const sum = f32x4.add(f32x4.mul(x, v128.load(at)), f32x4.mul(y, v128.load(at, 16)));
-  return f32x4.add(sum, f32x4.mul(z, v128.load(at, 32)));
-}
-
-// @inline
-function storeThree(at: usize, x: v128, y: v128, z: v128): void {
-  v128.store(at, x);
-  v128.store(at, y, 16);
-  v128.store(at, z, 32);
-}
-
-// @inline
-function isAnyGoing(group: usize): bool {
-  return v128.any_true(v128.load(group, IS_GOING));
-}
-
-// @inline
-function keepWhere(group: usize, mask: v128): void {
-  v128.store(group, v128.and(v128.load(group, IS_GOING), mask), IS_GOING);
-}
+import { passGate, placeGate } from './trace-gates';
+import {
+  CELL,
+  CELLS,
+  CORNER,
+  dotWith,
+  EDGES,
+  FIRST,
+  GROUP,
+  IS_GOING,
+  isAnyGoing,
+  keepWhere,
+  LANES,
+  LEAST_SQUARE,
+  mix,
+  NEXT_CELL,
+  NEXT_SHARE,
+  ORIGIN,
+  POINT,
+  ROVING_GATE,
+  SAMPLES,
+  SEED_GATE,
+  SHARE,
+  SIGN,
+  SIXTH_STEP,
+  SPEED,
+  STEP_IN_CELLS,
+  storeThree,
+  STRIDES,
+  SUM,
+  TIME,
+  WARMED,
+} from './trace-state';
 
 /** Aims the next sample along one axis, stops the lines that it would take outside, and returns its offset in bytes. */
 // @inline
@@ -123,61 +90,28 @@ function sample(plan: usize, vectors: usize, groups: usize, end: usize): void {
 }
 
 /**
- * Loads the corners that the lines will sample. In so short a loop the processor has many cache misses under way at
- * once. The result only keeps the compiler from dropping the loads.
+ * Loads the corners of the new cells that the lines will sample. In so short a loop the processor has many cache misses
+ * under way at once. The result only keeps the compiler from dropping the loads.
  */
 function warmCache(plan: usize, vectors: usize, groups: usize, end: usize): i32 {
   const row: usize = load<u32>(plan, STRIDES + 4);
   const slice: usize = load<u32>(plan, STRIDES + 8);
-  let bits = 0;
+  let last = end;
   for (let group = groups; group < end; group += GROUP) {
     for (let own = group; own < group + 16; own += 4) {
-      const at = vectors + load<u32>(own, CORNER);
-      bits ^= load<i32>(at) ^ load<i32>(at + row) ^ load<i32>(at + slice) ^ load<i32>(at + row + slice);
-      bits ^= load<i32>(at, 24) ^ load<i32>(at + row, 24) ^ load<i32>(at + slice, 24) ^ load<i32>(at + row + slice, 24);
+      const corner = load<u32>(own, CORNER);
+      store<u32>(last, corner);
+      last += (<usize>(corner !== load<u32>(own, WARMED))) << 2;
     }
+    v128.store(group, v128.load(group, CORNER), WARMED);
+  }
+  let bits = 0;
+  for (let entry = end; entry < last; entry += 4) {
+    const at = vectors + load<u32>(entry);
+    bits ^= load<i32>(at) ^ load<i32>(at + row) ^ load<i32>(at + slice) ^ load<i32>(at + row + slice);
+    bits ^= load<i32>(at, 24) ^ load<i32>(at + row, 24) ^ load<i32>(at + slice, 24) ^ load<i32>(at + row + slice, 24);
   }
   return bits;
-}
-
-// @inline
-function positionOf(plan: usize, group: usize, axis: usize, cell: usize): v128 {
-  const at = group + cell + 16 * axis;
-  return f32x4.mul(f32x4.add(v128.load(at), v128.load(at, SHARE - CELL)), splatAt(plan + SHAPE + 4 * axis));
-}
-
-/** Puts a gate where the lines are, across their way. */
-function placeGate(plan: usize, group: usize, gate: usize): void {
-  for (let axis: usize = 0; axis < 3; axis++) {
-    v128.store(gate + 16 * axis, positionOf(plan, group, axis, CELL));
-    v128.store(gate + 16 * axis, v128.load(group + 16 * axis, FIRST), NORMAL);
-  }
-  v128.store(gate, f32x4.splat(0), SIDE);
-}
-
-// @inline
-function fromGate(plan: usize, group: usize, gate: usize, axis: usize, cell: usize): v128 {
-  return f32x4.sub(positionOf(plan, group, axis, cell), v128.load(gate + 16 * axis));
-}
-
-/** The lines whose step goes through a gate, or nearly so. The caller then decides whether they have closed. */
-// @inline
-function passGate(plan: usize, group: usize, gate: usize): v128 {
-  const x = fromGate(plan, group, gate, 0, NEXT_CELL);
-  const y = fromGate(plan, group, gate, 1, NEXT_CELL);
-  const z = fromGate(plan, group, gate, 2, NEXT_CELL);
-  const last = v128.load(gate, SIDE);
-  const side = dotWith(gate + NORMAL, x, y, z);
-  v128.store(gate, side, SIDE);
-  const crosses = v128.and(f32x4.lt(last, f32x4.splat(0)), f32x4.ge(side, f32x4.splat(0)));
-  if (!v128.any_true(crosses)) return crosses;
-  const share = f32x4.div(last, f32x4.sub(last, side));
-  const miss = squared(
-    mix(fromGate(plan, group, gate, 0, CELL), x, share),
-    mix(fromGate(plan, group, gate, 1, CELL), y, share),
-    mix(fromGate(plan, group, gate, 2, CELL), z, share),
-  );
-  return v128.and(crosses, f32x4.le(miss, splatAt(plan + GATE_SQUARE)));
 }
 
 // @inline
@@ -251,9 +185,52 @@ function takeStages(plan: usize, vectors: usize, groups: usize, end: usize): voi
 }
 
 // @inline
-function coordinate(plan: usize, own: usize, axis: usize): f64 {
-  const index = <f64>load<f32>(own + 16 * axis, CELL) + <f64>load<f32>(own + 16 * axis, SHARE);
-  return load<f64>(plan + 8 * axis, ORIGIN) + index * load<f64>(plan + 8 * axis, EDGES);
+function twoDoubles(at: usize): v128 {
+  return f64x2.promote_low_f32x4(v128.load64_zero(at));
+}
+
+// @inline
+function coordinates(plan: usize, pair: usize, axis: usize): v128 {
+  const index = f64x2.add(twoDoubles(pair + 16 * axis + CELL), twoDoubles(pair + 16 * axis + SHARE));
+  return f64x2.add(
+    v128.load64_splat(plan + 8 * axis, ORIGIN),
+    f64x2.mul(index, v128.load64_splat(plan + 8 * axis, EDGES)),
+  );
+}
+
+/** Writes the points of those of a group's lines `lane` and `lane` + 1 that have a bit in `stepped`. */
+// @inline
+function record(
+  plan: usize,
+  group: usize,
+  lane: i32,
+  stepped: i32,
+  positions: usize,
+  speeds: usize,
+  times: usize,
+): void {
+  const pair = group + 4 * lane;
+  const x = coordinates(plan, pair, 0);
+  const y = coordinates(plan, pair, 1);
+  const z = coordinates(plan, pair, 2);
+  const lapse = f64x2.mul(v128.load64_splat(plan, SIXTH_STEP), twoDoubles(pair + SUM + 48));
+  const time = f64x2.add(v128.load(group + 8 * lane, TIME), lapse);
+  v128.store(group + 8 * lane, time, TIME);
+  const shortTime = f32x4.demote_f64x2_zero(time);
+  if (stepped & (1 << lane)) {
+    const point = load<u32>(pair, POINT);
+    v128.store(positions + 24 * point, v128.shuffle<f64>(x, y, 0, 2));
+    v128.store64_lane(positions + 24 * point, z, 0, 16);
+    store<u32>(speeds + 4 * point, load<u32>(pair, SPEED));
+    v128.store32_lane(times + 4 * point, shortTime, 0);
+  }
+  if (stepped & (2 << lane)) {
+    const point = load<u32>(pair, POINT + 4);
+    v128.store(positions + 24 * point, v128.shuffle<f64>(x, y, 1, 3));
+    v128.store64_lane(positions + 24 * point, z, 1, 16);
+    store<u32>(speeds + 4 * point, load<u32>(pair, SPEED + 4));
+    v128.store32_lane(times + 4 * point, shortTime, 1);
+  }
 }
 
 /** Moves a group's lines to the end of their step, and records it. `counts` is the group's own part. */
@@ -267,8 +244,8 @@ function endStep(
   counts: usize,
 ): void {
   const passes = v128.or(passGate(plan, group, group + SEED_GATE), passGate(plan, group, group + ROVING_GATE));
-  const stepped = i32x4.bitmask(v128.load(group, IS_GOING));
-  const closing = i32x4.bitmask(passes);
+  const stepped = v128.load(group, IS_GOING);
+  v128.store(counts, v128.bitselect(v128.or(passes, i32x4.splat(step)), v128.load(counts), stepped));
   keepWhere(group, v128.not(passes));
   storeThree(
     group + CELL,
@@ -283,20 +260,10 @@ function endStep(
     v128.load(group, NEXT_SHARE + 32),
   );
   if (step >= 32 && (step & (step - 1)) === 0) placeGate(plan, group, group + ROVING_GATE);
-  const sixth = load<f64>(plan, STEP) / 6;
-  for (let left = stepped; left !== 0; left &= left - 1) {
-    const lane = <usize>ctz(left);
-    const own = group + 4 * lane;
-    const time = load<f64>(group + 8 * lane, TIME) + sixth * <f64>load<f32>(own, SUM + 48);
-    const point = load<i32>(own, POINT) + (load<f32>(own, SIGN) > 0 ? step : -step);
-    store<i32>(counts + 4 * lane, closing & (1 << (<i32>lane)) ? -1 : step);
-    store<f64>(group + 8 * lane, time, TIME);
-    store<f64>(positions + 24 * point, coordinate(plan, own, 0));
-    store<f64>(positions + 24 * point, coordinate(plan, own, 1), 8);
-    store<f64>(positions + 24 * point, coordinate(plan, own, 2), 16);
-    store<f32>(speeds + 4 * point, load<f32>(own, SPEED));
-    store<f32>(times + 4 * point, <f32>time);
-  }
+  const way = v128.or(i32x4.shr_s(v128.load(group, SIGN), 31), i32x4.splat(1));
+  v128.store(group, i32x4.add(v128.load(group, POINT), way), POINT);
+  record(plan, group, 0, i32x4.bitmask(stepped), positions, speeds, times);
+  record(plan, group, 2, i32x4.bitmask(stepped), positions, speeds, times);
 }
 
 // @inline

@@ -10,6 +10,7 @@ import {
   uniformGrid,
   VectorField,
 } from '@flowatlas/core';
+import fc from 'fast-check';
 import { afterAll, expect, test, vi } from 'vitest';
 import { createCompute } from '../create-compute.ts';
 import { Pool } from '../pool/pool.ts';
@@ -114,4 +115,27 @@ test('vectors in lent memory are traced where they lie, also after the memory ha
   run.mockRestore();
   expect(Buffer.compare(bytesOf(lines), bytesOf(await traceOnPool(single, plain, SEEDS, options)))).toBe(0);
   expect(room.subarray(vectors.byteLength).every((byte) => byte === 7)).toBe(true);
+});
+
+test("any number of seeds in any linear flow gives core's lengths", async () => {
+  const matrix = fc.array(fc.integer({ min: -3, max: 3 }), { minLength: 9, maxLength: 9 });
+  const direction = fc.constantFrom('forward', 'backward', 'both');
+  await fc.assert(
+    fc.asyncProperty(matrix, fc.integer({ min: 1, max: 70 }), direction, async (a, count, way) => {
+      // The drift along z leaves no point still, and brings every line to a wall.
+      const field = fieldOf((x, y, z) =>
+        [0, 3, 6].map((i) => a[i] * x + a[i + 1] * y + a[i + 2] * z + (i === 6 ? 10 : 0)),
+      );
+      const seeds = SEEDS.subarray(0, 3 * count);
+      const options: TraceOptions = { step: 0.02, maxLength: 1000, direction: way };
+      const [lines, expected] = [
+        await traceOnPool(pools[1], field, seeds, options),
+        traceStreamlines(field, seeds, options),
+      ];
+      expect(lines.ends).toEqual(expected.ends);
+      const lengths = lineLengths(lines);
+      lineLengths(expected).forEach((length, line) => expect(lengths[line]).toBeCloseTo(length, 3));
+    }),
+    { numRuns: 25 },
+  );
 });

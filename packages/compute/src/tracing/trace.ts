@@ -14,16 +14,18 @@ import type { Pool } from '../pool/pool.ts';
 import { Finisher } from './finisher.ts';
 import { Round } from './round.ts';
 
-/** As in assembly/trace.ts. */
-const LANES = 16;
-const SCRATCH = (LANES / 4) * 704;
+/** As in assembly/trace-state.ts. */
+const LANES = 32;
+const SCRATCH = (LANES / 4) * 720 + 4 * LANES;
 /** Fewer steps than this, or than one for so many grid points, do not pay for copying the field. */
 const FEWEST_STEPS = 50_000;
 const POINTS_PER_STEP = 64;
 /** The largest field to copy, in points: 1.6 GB. */
 const MOST_POINTS = 512 ** 3;
-/** Room for points in one round of jobs, which the next round uses again; and the most steps of one line in it. */
-const ROUND_POINTS = 2 ** 18;
+/** Room for points in one round of jobs, which the next round uses again: for each thread, and in all. */
+const THREAD_POINTS = 2 ** 17;
+const ROUND_POINTS = 2 ** 21;
+/** The most steps of one line in a round. */
 const MOST_STEPS = 2 ** 16;
 /** A little more than the share of a cell within which core's tracer takes a line as closed. */
 const GATE_SHARE = 0.035;
@@ -58,7 +60,8 @@ export async function traceOnPool(
 
   const minSpeed = options.minSpeed ?? 1e-12 * roughTopSpeed(field);
   const room = ways * steps + 1;
-  const size = Math.min(seedCount, LANES * Math.max(4, Math.floor(ROUND_POINTS / room / LANES)));
+  const roundPoints = Math.min(ROUND_POINTS, THREAD_POINTS * pool.threadCount);
+  const size = Math.min(seedCount, LANES * Math.max(2, Math.floor(roundPoints / room / LANES)));
   const finisher = new Finisher(field, { ...options, step, direction, maxLength, minSpeed }, take ? size : seedCount);
   return pool.withArena(async (arena) => {
     const plan = addPlan(arena, grid, step, minSpeed);
@@ -107,7 +110,7 @@ function roughTopSpeed({ vectors }: VectorField): number {
   return top;
 }
 
-/** Lays out what assembly/trace.ts calls the plan, and returns its address. */
+/** Lays out what assembly/trace-state.ts calls the plan, and returns its address. */
 function addPlan(arena: Arena, { bounds, dims, cellDims }: RectilinearGrid, step: number, minSpeed: number): number {
   const edges = perAxis((axis) => (bounds.max[axis] - bounds.min[axis]) / cellDims[axis]);
   const cellSize = (edges[0] + edges[1] + edges[2]) / 3;
@@ -116,6 +119,6 @@ function addPlan(arena: Arena, { bounds, dims, cellDims }: RectilinearGrid, step
   new Uint32Array(plan.buffer).set([12, 12 * dims[0], 12 * dims[0] * dims[1]], 3);
   const [stepInCells, shape] = [edges.map((edge) => step / edge), edges.map((edge) => edge / cellSize)];
   plan.set([...stepInCells, ...shape, Math.max(minSpeed, LEAST_SPEED) ** 2, GATE_SHARE ** 2], 6);
-  new Float64Array(plan.buffer).set([...bounds.min, ...edges, step], 7);
+  new Float64Array(plan.buffer).set([...bounds.min, ...edges, step / 6], 7);
   return arena.add(plan);
 }

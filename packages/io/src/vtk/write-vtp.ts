@@ -144,8 +144,8 @@ export class VtpStream {
     const batch = polylinesOf(lines, arrays);
     for (const array of batch.pointArrays) array.values = array.values.slice();
     if (this.batches.push(batch) === 1) {
-      const columns = columnsOf(this.batches);
-      // Each array's offset and the two counts may grow by a dozen digits.
+      // Each array's offset and the two counts may grow by a dozen digits. How the lines are batched leaves no trace.
+      const columns = columnsOf(this.batches).map((column) => ({ ...column, byteLength: 0 }));
       this.end = this.headLength = headOf(columns).length + 12 * (columns.length + 2);
     }
     this.append(bytesOf(lines.positions));
