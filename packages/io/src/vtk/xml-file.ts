@@ -102,7 +102,7 @@ export const xmlReader: Reader = {
     const name = context.path.split(/[\\/]/).at(-1)!;
     const { file, options } = context;
     const tree = new FileTree(context);
-    if (isDirect(file)) {
+    if (isDirect(file) && file.size <= LIMITS.bytes) {
       const head = headBeforeRawData(file);
       if (head) return datasetOf(await tree.read(head, [name], { file, lend: options.lend }), context);
     }
