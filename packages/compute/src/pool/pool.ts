@@ -159,6 +159,7 @@ export class Pool {
     const id = this.batches++;
     const next = new Int32Array(new SharedArrayBuffer(4));
     const rooms = threads.map(room);
+    const { byteLength } = this.heap.memory.buffer;
     const stop = (): void => void Atomics.store(next, 0, jobs);
     let working = threads.length;
     let failure: unknown;
@@ -183,7 +184,7 @@ export class Pool {
       });
       threads.forEach((thread, i) => {
         thread.setBusy(true);
-        thread.post({ id, kernel, jobs, args, scratch: rooms[i], next });
+        thread.post({ id, kernel, jobs, args, scratch: rooms[i], next, byteLength });
       });
     });
   }

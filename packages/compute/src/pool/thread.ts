@@ -10,6 +10,8 @@ export interface Batch {
   scratch: number;
   /** In shared memory: the number of the next job that no thread has taken. */
   next: Int32Array;
+  /** The memory's size. V8 may not tell a thread of growth that falls into its start, and growing by 0 makes it look. */
+  byteLength: number;
 }
 
 export type ThreadMessage = Batch | { module: WebAssembly.Module; memory: WebAssembly.Memory };
@@ -38,10 +40,12 @@ export interface ThreadEvents {
  * its own and no bundler or minifier can change it.
  */
 export const THREAD_SOURCE = `(reply) => {
-  let kernels;
-  return ({ module, memory, id, kernel, jobs, args, scratch, next }) => {
+  let kernels, shared;
+  return ({ module, memory, id, kernel, jobs, args, scratch, next, byteLength }) => {
+    shared ??= memory;
     if (module) return void (kernels = new WebAssembly.Instance(module, { env: { memory } }).exports);
     try {
+      if (shared.buffer.byteLength < byteLength) shared.grow(0);
       for (let job, told = Date.now(); (job = Atomics.add(next, 0, 1)) < jobs; ) {
         kernels[kernel](job, scratch, ...args);
         if (Date.now() - told < 100) continue;
