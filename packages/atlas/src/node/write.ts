@@ -56,10 +56,9 @@ export async function writeInParts(path: string, work: (write: WriteAt) => Promi
     if (open !== undefined) closeSync(open);
   };
   const discard = (): void => {
-    if (!isStarted) return;
     for (const signal of STOP_SIGNALS) process.off(signal, stop);
     close();
-    rmSync(draft, { force: true });
+    if (isStarted) rmSync(draft, { force: true });
   };
   const stop = (signal: NodeJS.Signals): void => {
     // Another listener decides whether the process ends.
@@ -70,9 +69,9 @@ export async function writeInParts(path: string, work: (write: WriteAt) => Promi
   // Not before the first write: a listener would put off Ctrl+C for as long as `work` keeps the thread.
   const start = (): number => {
     mkdirSync(dirname(path), { recursive: true });
+    for (const signal of STOP_SIGNALS) process.on(signal, stop);
     const opened = openSync(draft, 'wx');
     isStarted = true;
-    for (const signal of STOP_SIGNALS) process.on(signal, stop);
     return opened;
   };
   try {
