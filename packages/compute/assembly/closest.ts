@@ -1,7 +1,7 @@
 // Finds the closest points on one line to all the points in a box. Most of the line is ruled out for the whole box
 // first. What is left is a list of "quads", runs of four points: each entry is a quad's address, and its low four
 // bits say which of the points are still in.
-import { firstLane, placeOfLeast, splatAt, squared, squaredTo, trackLeast } from './lanes';
+import { dot, firstLane, placeOfLeast, splatAt, squared, squaredTo, trackLeast } from './lanes';
 import { Line } from './line';
 import { record, Search } from './search';
 
@@ -31,11 +31,6 @@ export function listQuads(line: Line, quad: usize, list: usize): usize {
     store<u32>(list, (<u32>quad) | (15 >> (4 - <u32>min<usize>(4, line.count - point))));
   }
   return list;
-}
-
-// @inline
-function dot(x: v128, y: v128, z: v128, u: v128, v: v128, w: v128): v128 {
-  return f32x4.add(f32x4.add(f32x4.mul(x, u), f32x4.mul(y, v)), f32x4.mul(z, w));
 }
 
 /** Half the most that a step's squared distance can gain or lose between the centre of a box and its corners. */

@@ -7,6 +7,11 @@ export function squared(x: v128, y: v128, z: v128): v128 {
 }
 
 // @inline
+export function dot(x: v128, y: v128, z: v128, u: v128, v: v128, w: v128): v128 {
+  return f32x4.add(f32x4.add(f32x4.mul(x, u), f32x4.mul(y, v)), f32x4.mul(z, w));
+}
+
+// @inline
 export function squaredBetween(x: v128, y: v128, z: v128, u: v128, v: v128, w: v128): v128 {
   return squared(f32x4.sub(x, u), f32x4.sub(y, v), f32x4.sub(z, w));
 }

@@ -1,4 +1,5 @@
 // How trace.ts lays out its plan and its lines, and what it does to four of them at once.
+import { dot } from './lanes';
 
 /** The caller's plan: words and floats, most of them one for each axis, then doubles. */
 export const CELLS = 0;
@@ -47,8 +48,7 @@ export function mix(a: v128, b: v128, share: v128): v128 {
 
 // @inline
 export function dotWith(at: usize, x: v128, y: v128, z: v128): v128 {
-  const sum = f32x4.add(f32x4.mul(x, v128.load(at)), f32x4.mul(y, v128.load(at, 16)));
-  return f32x4.add(sum, f32x4.mul(z, v128.load(at, 32)));
+  return dot(x, y, z, v128.load(at), v128.load(at, 16), v128.load(at, 32));
 }
 
 // @inline
